@@ -1,0 +1,97 @@
+"""Oil in lines, and the rules for a power unit."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.calculation.functions import g, maximum, when
+from engine.calculation.records import Method, Numerical, Step
+from engine.calculation.text import _
+from engine.calculation.units import PRESSURE, RATIO, SPEED, TIME
+from engine.calculation.values import ZERO, Numbers, Value, constant
+from engine.calculation.worksheet import Worksheet
+from engine.elements.sections import circle_area
+
+LAMINAR_LIMIT = 2040
+FULLY_TURBULENT = 4000
+MINUTE = constant(60, TIME)
+
+COLEBROOK = Method(
+    _("Colebrook's equation"),
+    _(
+        "The Darcy friction factor of turbulent flow in a round pipe, solved by iteration. It is uncertain below Re 4000."
+    ),
+)
+OIL_SPEED = Method(
+    _("Oil speed in a line"),
+    _("The mean speed over the bore. The limit is a rule of practice against noise, heat and pressure surges."),
+)
+PRESSURE_SETTING = Method(
+    _("Relief setting"),
+    _(
+        "The relief valve must open above the highest working pressure, line losses included, and at no more than "
+        "the weakest component's rating. Steady flow; no pressure surges."
+    ),
+)
+FIXED_PUMP = Method(
+    _("Pump of fixed flow"),
+    _("The pump delivers one flow at any pressure, with one overall efficiency. The oil is incompressible."),
+)
+RESERVOIR = Method(
+    _("Reservoir size"),
+    _("A rule of practice: some minutes of the pump's flow, and no less than the swept volume with a margin."),
+)
+
+
+@dataclass(frozen=True)
+class Fluid:
+    density: Value
+    viscosity: Value
+    """Kinematic."""
+
+
+@dataclass(frozen=True)
+class Pipe:
+    bore: Value
+    length: Value
+    loss_coefficient: Value
+    """ΣK of its fittings and valves."""
+    rise: Value = ZERO
+    roughness: Value = ZERO
+
+
+@dataclass(frozen=True)
+class PipeFlow:
+    speed: Step
+    loss: Step
+
+
+def colebrook(reynolds: Numbers, relative_roughness: Numbers) -> Numbers:
+    """Fixed-point iteration on 1/√f. Each round gains about a digit, so twenty reach a float's precision."""
+    inverse_root = 7.0
+    for _round in range(20):
+        inverse_root = -2 * np.log10(relative_roughness / 3.7 + 2.51 * inverse_root / reynolds)
+    return 1 / inverse_root**2
+
+
+def friction_factor(reynolds: Value, relative_roughness: Value = ZERO) -> Value:
+    turbulent = colebrook(np.maximum(reynolds.number, LAMINAR_LIMIT), relative_roughness.number)
+    return when(reynolds < LAMINAR_LIMIT, 64 / reynolds, Numerical(turbulent, COLEBROOK, reynolds, relative_roughness))
+
+
+def pipe_flow(sheet: Worksheet, flow: Value, pipe: Pipe, fluid: Fluid, loss_name: str = "pressure_loss") -> PipeFlow:
+    """Darcy and Weisbach's loss in a full, round pipe."""
+    speed = sheet.step("flow_speed", _("Speed of flow"), "v", SPEED, flow / circle_area(pipe.bore))
+    reynolds = sheet.step("reynolds", _("Reynolds number"), "Re", RATIO, speed * pipe.bore / fluid.viscosity)
+    if np.any((reynolds.number >= LAMINAR_LIMIT) & (reynolds.number < FULLY_TURBULENT)):
+        warning = _("{id}: the flow is between laminar and turbulent, so its pressure loss is uncertain")
+        sheet.warn(warning.format(id=reynolds.id))
+    friction = friction_factor(reynolds, pipe.roughness / pipe.bore)
+    friction = sheet.step("friction_factor", _("Friction factor"), "f", RATIO, friction)
+    loss = (friction * pipe.length / pipe.bore + pipe.loss_coefficient) * fluid.density * speed**2 / 2
+    loss += fluid.density * g * pipe.rise
+    return PipeFlow(speed, sheet.step(loss_name, _("Pressure loss"), "p_L", PRESSURE, loss))
+
+
+def reservoir_volume(flow: Value, minutes: Value, swept_volume: Value, swept_multiple: Value) -> Value:
+    return maximum(minutes * flow * MINUTE, swept_multiple * swept_volume)

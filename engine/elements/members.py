@@ -1,0 +1,31 @@
+"""Strength of a member under combined stresses."""
+
+from dataclasses import dataclass
+
+from engine.calculation.functions import sqrt
+from engine.calculation.records import Method
+from engine.calculation.text import _
+from engine.calculation.values import Value
+
+SHEAR_YIELD_RATIO = 0.577
+"""Yield in shear over yield in tension, by von Mises."""
+
+ELASTIC_STRESS = Method(
+    _("Elastic stress in a member"),
+    _(
+        "Beam theory for a straight, slender member of ductile steel under static load. The largest normal and shear "
+        "stresses are taken to act at one point and are combined by von Mises, against yield over the safety factor."
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The stresses that one material is allowed, safety factors included."""
+
+    normal: Value
+    shear: Value
+
+
+def von_mises(normal: Value, shear: Value) -> Value:
+    return sqrt(normal**2 + 3 * shear**2)

@@ -1,0 +1,93 @@
+"""Combinations of inputs that cannot be built, and those that deserve a warning."""
+
+from math import pi
+
+from engine.calculation.functions import maximum
+from engine.calculation.text import _
+from engine.calculation.units import ANGLE, LENGTH
+from engine.calculation.values import constant
+from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.sections import circle_area
+from engine.machines.car_lift.inputs import CarLiftInputs
+
+UPRIGHT = constant(pi / 2, ANGLE)
+SHALLOW_ANCHOR = constant(0.065, LENGTH)
+THREAD_AREA_SHARES = (0.55, 0.92)
+"""The stress area of standard threads lies between these shares of the nominal area."""
+
+
+def refuse_impossible(inputs: CarLiftInputs) -> None:
+    geometry, arm, beam, cross, bolt = inputs.geometry, inputs.arm, inputs.side_beam, inputs.cross_beam, inputs.arm_bolt
+    start, end = geometry.start_angle, geometry.end_angle
+    refuse_unless(start < end, _("the links' lowered angle must be below their raised angle"), start, end)
+    refuse_unless(end < UPRIGHT, _("the links' raised angle must be below 90°"), end)
+    bar, height = inputs.safety_bar.length, geometry.lift_height
+    refuse_unless(bar > height, _("the safety bar must be longer than the lift height"), bar, height)
+    refuse_unless(
+        arm.length > beam.bar_width + beam.slot_width / 2,
+        _("the arm must reach past the side beam's outer edge"),
+        arm.length,
+        beam.bar_width,
+        beam.slot_width,
+    )
+    refuse_unless(arm.width > bolt.diameter, _("the arm must be wider than its bolt"), arm.width, bolt.diameter)
+    refuse_unless(
+        bolt.diameter <= beam.slot_width,
+        _("the arm bolt must fit the side beam's slot"),
+        bolt.diameter,
+        beam.slot_width,
+    )
+    position = cross.position_ratio * beam.length
+    for has_room in (
+        arm.position < position - cross.width / 2,
+        position + cross.width / 2 < beam.length - arm.position,
+    ):
+        refuse_unless(
+            has_room,
+            _("the cross beam must lie wholly between the arms"),
+            arm.position,
+            cross.position_ratio,
+            cross.width,
+            beam.length,
+        )
+    rod, bore = inputs.cylinder.rod_diameter, inputs.cylinder.bore
+    refuse_unless(rod < bore, _("the rod must be thinner than the bore"), rod, bore)
+    _refuse_impossible_forks(inputs)
+
+
+def _refuse_impossible_forks(inputs: CarLiftInputs) -> None:
+    clevis, lug, beam, drop = inputs.clevis, inputs.lug, inputs.side_beam, inputs.geometry.pin_drop
+    link_pin, cylinder_pin = inputs.link_pin.diameter, inputs.cylinder_pin.diameter
+    boss = 2 * beam.bar_width + beam.slot_width - 2 * clevis.thickness - 2 * clevis.side_gap
+    refuse_unless(
+        inputs.link.width <= boss,
+        _("the link must fit between the cheeks of its clevis, which is as wide as the side beam"),
+        inputs.link.width,
+        clevis.thickness,
+        clevis.side_gap,
+        beam.bar_width,
+        beam.slot_width,
+    )
+    for pin, length in ((link_pin, clevis.length), (cylinder_pin, lug.length)):
+        refuse_unless(pin < length, _("the pin's diameter must be below its cheek's length"), pin, length)
+    too_low = _("the pin's diameter must not exceed its height above the welded face")
+    refuse_unless(link_pin <= clevis.pin_height, too_low, link_pin, clevis.pin_height)
+    refuse_unless(
+        cylinder_pin <= maximum(lug.pin_height, clevis.pin_height + drop), too_low, cylinder_pin, lug.pin_height
+    )
+
+
+def warn_of_doubtful(sheet: Worksheet, inputs: CarLiftInputs) -> None:
+    drop, bolt = inputs.geometry.pin_drop, inputs.arm_bolt
+    if drop > 0 and drop < inputs.clevis.pin_height + inputs.side_beam.bar_height / 2:
+        sheet.warn(
+            _("geometry.pin_drop: a clevis under the beam needs at least its pin height plus half the bar's height")
+        )
+    if inputs.anchor.embedment < SHALLOW_ANCHOR and inputs.anchor.pryout_factor > 1:
+        sheet.warn(_("anchor.pryout_factor: use 1 for an embedment below 65 mm"))
+    if not THREAD_AREA_SHARES[0] <= float(bolt.stress_area / circle_area(bolt.diameter)) <= THREAD_AREA_SHARES[1]:
+        sheet.warn(_("arm_bolt.stress_area: no standard thread of this diameter has such an area"))
+    for diameter in (bolt.diameter, inputs.link_pin.diameter, inputs.cylinder_pin.diameter):
+        if diameter > inputs.material.bolt_largest_size:
+            warning = _("{key}: the bolt grade's strengths hold only up to {size}")
+            sheet.warn(warning.format(key=diameter.key, size=inputs.material.bolt_largest_size.measure()))

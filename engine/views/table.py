@@ -1,0 +1,47 @@
+"""Tables for the window and the sheet, the bill of materials among them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.calculation.style import Measure
+from engine.calculation.text import _, joined
+from engine.calculation.units import LENGTH, MASS, MONEY
+from engine.calculation.values import Value
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    """A cell is a text, a `Measure` or a count. A row of one cell is a subheading."""
+    note: str = ""
+
+    def is_numeric(self, column: int) -> bool:
+        return any(isinstance(row[column], Measure | int) for row in self.rows if len(row) > 1)
+
+
+@dataclass(frozen=True)
+class BillLine:
+    name: str
+    count: int
+    cost: float
+    """Of the whole line, like its mass."""
+    mass: float | None = None
+    size: object = ""
+
+
+def dimensions(*lengths: Value | float, round_bar: bool = False) -> str:
+    """A size such as "55 mm × 80 mm × 2000 mm", in the reader's units."""
+    size = joined((Measure(float(length), LENGTH) for length in lengths), " × ")
+    return joined(("Ø", size), "") if round_bar else size
+
+
+def bill_table(lines: Sequence[BillLine]) -> Table:
+    rows: list[Sequence[object]] = [
+        (line.name, line.count, line.size, Measure(line.mass, MASS) if line.mass else "", Measure(line.cost, MONEY))
+        for line in lines
+    ]
+    mass, cost = sum(line.mass or 0 for line in lines), sum(line.cost for line in lines)
+    rows.append((_("Total"), "", "", Measure(mass, MASS), Measure(cost, MONEY)))
+    return Table(_("Bill of materials"), (_("Item"), _("Number"), _("Size"), _("Mass"), _("Cost")), rows)
