@@ -1,0 +1,23 @@
+"""Liftwright for scripts: open a design, change an input, evaluate it, write its sheet.
+
+The names listed here are the public interface, described in `docs/scripting.md`. Everything else is internal.
+"""
+
+from engine.calculation.errors import InputError
+from engine.design.design import Design
+from engine.design.evaluation import Evaluation, evaluate
+from engine.design.file import examples, open_design, save_design
+from engine.export.pdf import write_sheet
+from engine.version import __version__
+
+__all__ = [
+    "Design",
+    "Evaluation",
+    "InputError",
+    "__version__",
+    "evaluate",
+    "examples",
+    "open_design",
+    "save_design",
+    "write_sheet",
+]

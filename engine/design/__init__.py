@@ -1,0 +1,1 @@
+"""A design, its file and its evaluation."""

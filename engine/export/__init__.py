@@ -1,0 +1,1 @@
+"""The calculation sheet, and other forms in which results leave the program."""
