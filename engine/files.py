@@ -22,7 +22,9 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
     limit = megabytes * 1_000_000
     try:
         if not path.is_file():
-            raise InputError((_("{path} is not a file") if path.exists() else _("{path} does not exist")).format(path=path))
+            raise InputError(
+                (_("{path} is not a file") if path.exists() else _("{path} does not exist")).format(path=path)
+            )
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except (OSError, UnicodeError) as error:

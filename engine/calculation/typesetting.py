@@ -47,7 +47,7 @@ class _Piece(NamedTuple):
 def typeset(formula: Value, quantity: Quantity, point: Point, style: Style, width: int = 90) -> Equation:
     """A fraction or a root wider than `width` characters is written in brackets, so that its line can break."""
     while isinstance(formula, Taken):
-        formula, point = formula.operands[0], formula.point
+        point, formula = formula.point, formula.operands[0]
     exact = formula.at(point)
     applied = formula
     while isinstance(applied, Branch):

@@ -22,7 +22,10 @@ Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
 
 def add_design(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
     parser.add_argument(
-        "design", metavar="DESIGN", nargs="?" if optional else None, help="a design file, or an example such as car_lift"
+        "design",
+        metavar="DESIGN",
+        nargs="?" if optional else None,
+        help="a design file, or an example such as car_lift",
     )
     parser.add_argument(
         "--set", action="append", default=[], metavar="KEY=VALUE", help='change an input: --set "arm.length=400 mm"'

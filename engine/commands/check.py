@@ -28,7 +28,9 @@ def _summary(evaluation: Evaluation, style: Style) -> str:
     lines = []
     for check in evaluation.worst_first:
         demand, capacity = (style.text(Measure(side, check.quantity)) for side in (check.demand, check.capacity))
-        figures = style.text(check.reason) or (style.text(check.label) if check.yes_or_no else f"{demand} of {capacity}")
+        figures = style.text(check.reason) or (
+            style.text(check.label) if check.yes_or_no else f"{demand} of {capacity}"
+        )
         place = f" ({where})" if (where := style.text(check.place)) else ""
         verdict = "pass" if check.passed else "FAIL"
         lines.append(f"{verdict} {utilisation_text(check, style):>9}  {check.id:<{width}}  {figures}{place}")

@@ -31,6 +31,8 @@ def _run(options: argparse.Namespace) -> int:
         short=options.short,
     )
     if not is_translated(options.language):
-        print(f"liftwright: no translation into {options.language} is installed; the sheet is in English", file=sys.stderr)
+        print(
+            f"liftwright: no translation into {options.language} is installed; the sheet is in English", file=sys.stderr
+        )
     print(f"Wrote {options.output}. {evaluation.verdict(Style())}")
     return PASSED

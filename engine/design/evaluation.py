@@ -50,7 +50,11 @@ class Evaluation:
             for part, row in self.design.rows.items()
             for key, limit in self.design.exceeded_limits(part).items()
         ]
-        return [*self.record.warnings, *overrated, *self.inputs.unusual().values()]
+        return [*self.record.warnings, *overrated, *self.unusual.values()]
+
+    @cached_property
+    def unusual(self) -> dict[str, str]:
+        return self.inputs.unusual()
 
     @cached_property
     def worst_first(self) -> list[Check]:
@@ -72,7 +76,9 @@ class Evaluation:
         else:
             text = _("{failed} of {total} checks fail · worst: {check} {utilisation}")
         utilisation = utilisation_text(worst, style)
-        return style.text(text.format(failed=failed, total=len(self.checks), check=worst.title, utilisation=utilisation))
+        return style.text(
+            text.format(failed=failed, total=len(self.checks), check=worst.title, utilisation=utilisation)
+        )
 
     def reading(self, name: str) -> tuple[str, Measure]:
         """The label and the value of a result, or failing that of an input."""

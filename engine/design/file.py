@@ -37,9 +37,9 @@ def is_example(source: str | os.PathLike[str]) -> bool:
     return isinstance(source, str) and source in examples() and not Path(source).is_file()
 
 
-def open_design(source: str | os.PathLike[str]) -> Design:
-    """Open a design file, or a bundled example by its name."""
-    path = EXAMPLES / f"{source}.toml" if is_example(source) else Path(source)
+def open_design(source: str | os.PathLike[str], *, example: bool = False) -> Design:
+    """Open a design file, or a bundled example by its name. A file of the same name goes first, unless `example`."""
+    path = EXAMPLES / f"{source}.toml" if example or is_example(source) else Path(source)
     if not path.suffix and not os.path.lexists(path):
         reason = _("{name} is neither a file nor an example; the examples are {examples}")
         raise InputError(reason.format(name=quoted(source, 200), examples=", ".join(examples())))

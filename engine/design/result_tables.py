@@ -18,6 +18,16 @@ def main_results(evaluation: Evaluation) -> Table:
     return Table(_("Main results"), (_("Result"), _("Value")), rows)
 
 
+def notes(evaluation: Evaluation) -> list[Table]:
+    machine = evaluation.design.machine
+    lists = {
+        _("Warnings"): evaluation.warnings,
+        _("What was not calculated"): machine.not_calculated,
+        machine.title: [machine.description],
+    }
+    return [Table(title, (title,), [(line,) for line in lines]) for title, lines in lists.items() if lines]
+
+
 def all_results(evaluation: Evaluation) -> list[Table]:
     """A table for each heading of the calculation. Results such as `angle_1` to `angle_5` share one of their own."""
     tables = []

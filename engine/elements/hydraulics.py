@@ -18,9 +18,7 @@ MINUTE = constant(60, TIME)
 
 COLEBROOK = Method(
     _("Colebrook's equation"),
-    _(
-        "The Darcy friction factor of turbulent flow in a round pipe, solved by iteration. It is uncertain below Re 4000."
-    ),
+    _("The Darcy friction factor of turbulent flow in a round pipe, by iteration. It is uncertain below Re 4000."),
 )
 OIL_SPEED = Method(
     _("Oil speed in a line"),

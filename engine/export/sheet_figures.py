@@ -9,7 +9,7 @@ from engine.views.chart_layout import lay_out_chart
 from engine.views.drawing import Drawing
 from engine.views.layout import Look, lay_out, scale_to_fit
 
-WIDTH, TALLEST, TALLEST_ON_COVER = 660, 420, 250
+WIDTH, TALLEST, TALLEST_ON_COVER = 660, 420, 330
 CHART_SIZE = (330, 225)
 
 

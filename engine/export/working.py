@@ -48,7 +48,9 @@ class Working:
 
     def check(self, check: Check) -> Data:
         say = self.style.text
-        demand, capacity = (typeset(side, check.quantity, check.point, self.style, self.width) for side in check.formulas)
+        demand, capacity = (
+            typeset(side, check.quantity, check.point, self.style, self.width) for side in check.formulas
+        )
         sides = [(_("Demand"), demand), (_("Capacity"), capacity)]
         remarks = [check.reason, _("Method: {name}.").format(name=check.method.name)]
         if assumed := sorted(check.input_keys & self.assumed):

@@ -110,6 +110,6 @@ class Drawing:
     shapes: Sequence[Shape]
     """From back to front."""
     bounds: tuple[XY, XY]
-    """The lower left and upper right corners. They hold the whole travel, so the scale stays put as the slider moves."""
+    """The lower left and upper right corners. They hold the whole travel, so the slider never changes the scale."""
     margins: tuple[float, float, float, float] = (12, 12, 12, 12)
     """Room for dimensions and labels: left, top, right, bottom."""

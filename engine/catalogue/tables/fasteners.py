@@ -24,5 +24,7 @@ TABLES = (
         _("Threads"),
         (DIAMETER, Column("pitch", _("Pitch"), LENGTH, "mm"), Column("stress_area", _("Stress area"), AREA, "mm²")),
     ),
-    Schema("anchors", _("Anchors"), (DIAMETER, Column("embedment", _("Embedment"), LENGTH, "mm"), YIELD_STRENGTH, PRICE)),
+    Schema(
+        "anchors", _("Anchors"), (DIAMETER, Column("embedment", _("Embedment"), LENGTH, "mm"), YIELD_STRENGTH, PRICE)
+    ),
 )

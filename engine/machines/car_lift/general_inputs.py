@@ -105,7 +105,8 @@ class Geometry(Group):
         least=0,
         sizeable=True,
         help=_(
-            "The links' top pins below the side beam's axis: the clevis's pin height plus half the bar's height for a clevis under the beam, 0 for one on its end."
+            "The links' top pins below the side beam's axis: the clevis's pin height plus half the bar's height for "
+            "a clevis under the beam, 0 for one on its end."
         ),
     )
 

@@ -1,0 +1,56 @@
+"""The Qt application around the window: its start, its garbage collection and its unexpected errors."""
+
+import gc
+import os
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from engine.calculation.text import _
+from engine.commands.arguments import BAD_INPUT
+from engine.design.design import Design
+from engine.paths import RESOURCES
+from gui.launch import cannot_open
+from gui.preferences import Preferences
+from gui.window import Window
+
+_COLLECT_EVERY_MS = 3000
+
+
+def run_window(design: Design, saved: Design, path: Path | None) -> int:
+    application = started_application()
+    window = Window(Preferences(), design, saved, path)
+
+    def show_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        window.report_unexpected(error)
+
+    sys.excepthook = show_error
+    window.show()
+    return application.exec()
+
+
+def started_application() -> QApplication:
+    previous = qInstallMessageHandler(_exit_without_screen)
+    application = QApplication(["liftwright"])
+    qInstallMessageHandler(previous)
+    application.setApplicationName("Liftwright")
+    application.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
+    # Left to itself, Python may collect a widget on a worker's thread, which crashes Qt.
+    gc.disable()
+    gc.freeze()
+    collector = QTimer(application, interval=_COLLECT_EVERY_MS)
+    collector.timeout.connect(lambda: gc.collect())
+    collector.start()
+    return application
+
+
+def _exit_without_screen(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
+    """Qt aborts the process when it cannot reach the display."""
+    if kind == QtMsgType.QtFatalMsg:
+        cause = _("the display does not answer, or a system library that the README lists is missing")
+        print(f"liftwright: {cannot_open(cause)}", file=sys.stderr, flush=True)
+        os._exit(BAD_INPUT)

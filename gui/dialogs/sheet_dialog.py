@@ -1,0 +1,40 @@
+"""The choices for a calculation sheet."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QPushButton, QWidget
+
+from engine.calculation.style import Style
+from engine.calculation.text import _
+from engine.calculation.units import SYSTEM_NAMES, System
+from engine.export.pdf import PAPERS
+from gui.dialogs.messages import dialog_buttons
+from gui.dialogs.project_dialog import ProjectDialog
+from gui.document import Document
+
+
+class SheetDialog(QDialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent)
+        self._preferences = preferences = document.preferences
+        say = preferences.say
+        self.setWindowTitle(say(_("Calculation sheet")))
+        self.units, self.paper = QComboBox(), QComboBox()
+        for system, name in SYSTEM_NAMES.items():
+            self.units.addItem(say(name), system.value)
+        self.units.setCurrentIndex(self.units.findData(preferences.style.units.value))
+        for paper in PAPERS:
+            self.paper.addItem(paper.capitalize(), paper)
+        self.paper.setCurrentIndex(self.paper.findData(preferences.choice("paper", list(PAPERS))))
+        self.short = QCheckBox(say(_("Summary only")))
+        details = QPushButton(say(_("Project details…")), autoDefault=False)
+        details.clicked.connect(lambda: ProjectDialog(self, document).exec())
+        form = QFormLayout(self)
+        form.addRow(say(_("Units")), self.units)
+        form.addRow(say(_("Paper")), self.paper)
+        form.addRow(say(_("Title block")), details)
+        form.addRow("", self.short)
+        form.addRow(dialog_buttons(self, preferences, _("Write PDF…")))
+
+    def chosen_style(self) -> Style:
+        return replace(self._preferences.style, units=System(self.units.currentData()))

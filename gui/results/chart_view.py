@@ -1,0 +1,82 @@
+"""One of the two charts under the drawing. Its title is also the list from which another is chosen."""
+
+from html import escape
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from engine.calculation.style import Measure
+from engine.views.chart import Chart
+from gui.document import Document
+from gui.results.following import Following
+from gui.widgets import ChoiceBox, column
+
+if TYPE_CHECKING:
+    from gui.results.chart_plot import ChartPlot
+
+_LIMIT_KEYS = ("╌╌", "┈┈", "╌·")
+
+
+class ChartView(Following):
+    def __init__(self, document: Document, number: int) -> None:
+        super().__init__(document, document.moved)
+        self._first_choice = number
+        self.plot: ChartPlot | None = None
+        self.title = ChoiceBox()
+        self.title.currentIndexChanged.connect(self.follow)
+        self.legend = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
+        self.legend.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.legend.setStyleSheet("font-size: 10px")
+        self._holder = QWidget()
+        self._holder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        column(self, self.title, self._holder, self.legend).setStretch(1, 1)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.setMinimumSize(150, 130)
+
+    def start(self) -> None:
+        """Loading pyqtgraph takes a noticeable time, so it waits until the window has been painted."""
+        from gui.results.chart_plot import ChartPlot
+
+        self.plot = ChartPlot()
+        column(self._holder, self.plot.widget)
+        self.plot.widget.resize(self._holder.size())
+        self.follow()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.follow()
+
+    def refresh(self) -> None:
+        evaluation = self.document.evaluation
+        self._holder.setVisible(evaluation is not None)
+        if not evaluation:
+            self.legend.clear()
+            return
+        titles = [self.say(figure.title) for figure in evaluation.charts]
+        if titles != [self.title.itemText(place) for place in range(self.title.count())]:
+            chosen = self.title.currentIndex() if self.title.count() else self._first_choice
+            self.title.blockSignals(True)
+            self.title.clear()
+            self.title.addItems(titles)
+            self.title.setCurrentIndex(min(chosen, len(titles) - 1))
+            self.title.blockSignals(False)
+        chart = evaluation.charts[self.title.currentIndex()].at(self.document.position)
+        self.legend.setText(self._legend(chart))
+        if self.plot:
+            self.plot.show(chart, self.preferences.style, self.preferences.palette)
+
+    def _legend(self, chart: Chart) -> str:
+        colours = self.preferences.palette
+        entries = [
+            (colours.curves[place % len(colours.curves)], "━━", self.say(curve.label))
+            for place, curve in enumerate(chart.curves)
+        ]
+        for place, limit in enumerate(chart.limits):
+            text = f"{self.say(limit.label)} {self.say(Measure(limit.y, chart.y.quantity))}"
+            entries.append((colours.verdicts[2], _LIMIT_KEYS[place % len(_LIMIT_KEYS)], text))
+        return "&nbsp;&nbsp; ".join(
+            f"<span style='color:{colour}'>{key}</span>&nbsp;{escape(text).replace(' ', '&nbsp;')}"
+            for colour, key, text in entries
+        )
