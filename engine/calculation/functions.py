@@ -36,8 +36,16 @@ log10 = _function("log10", np.log10)
 # A count that is whole but for floating-point rounding stays that count.
 ceil = _function("ceil", lambda number: np.ceil(np.round(number, 9)))
 floor = _function("floor", lambda number: np.floor(np.round(number, 9)))
-maximum = _function("max", lambda *numbers: reduce(np.maximum, numbers))
-minimum = _function("min", lambda *numbers: reduce(np.minimum, numbers))
+_maximum = _function("max", lambda *numbers: reduce(np.maximum, numbers))
+_minimum = _function("min", lambda *numbers: reduce(np.minimum, numbers))
+
+
+def maximum(*operands: Operand) -> Value:
+    return _maximum(*operands) if len(operands) > 1 else as_value(operands[0])
+
+
+def minimum(*operands: Operand) -> Value:
+    return _minimum(*operands) if len(operands) > 1 else as_value(operands[0])
 
 
 def resultant(*components: Operand) -> Value:

@@ -15,6 +15,7 @@ class Fill(Enum):
     METAL = auto()
     """Takes the colour of its part's worst check, if it has a part."""
     GROUND = auto()
+    """Soil or concrete. It is coloured only if its part fails."""
     LOAD = auto()
     """What the machine carries or works on, drawn faintly."""
     OIL = auto()

@@ -84,9 +84,12 @@ class _Canvas:
         }[fill]
         failed = False
         if part and (utilisation := self.look.utilisation_of(part)) is not None:
-            colour, failed = palette.fills[grade(utilisation)], grade(utilisation) == 2
+            failed = grade(utilisation) == 2
+            if failed or fill is not Fill.GROUND:
+                colour = palette.fills[grade(utilisation)]
         selected = bool(part) and self.look.is_selected(part)
-        stroke, width = (palette.accent, 2.0) if selected else (stroke, 0.7)
+        # A thin part is all outline, so a failure shows there too.
+        stroke, width = (palette.accent, 2.0) if selected else (palette.verdicts[2], 1.1) if failed else (stroke, 0.7)
         self.paths.append(Path(points, stroke, width, colour, hatched=failed, part=part))
 
     def line(self, line: Line) -> None:

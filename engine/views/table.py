@@ -18,7 +18,8 @@ class Table:
     note: str = ""
 
     def is_numeric(self, column: int) -> bool:
-        return any(isinstance(row[column], Measure | int) for row in self.rows if len(row) > 1)
+        cells = [row[column] for row in self.rows if len(row) > 1 and row[column] != ""]
+        return 2 * sum(isinstance(cell, Measure | int) for cell in cells) > len(cells)
 
 
 @dataclass(frozen=True)

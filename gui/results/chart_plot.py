@@ -25,16 +25,17 @@ class ChartPlot:
         self._plot.hideButtons()
         self._plot.setMouseEnabled(False, False)
         self._plot.disableAutoRange()
-        self._plot.getPlotItem().setContentsMargins(0, 4, 10, 0)
+        self._plot.getPlotItem().setContentsMargins(3, 4, 10, 2)
         self._font = QFont(self.widget.font())
         self._font.setPixelSize(10)
         self._axes = [self._plot.getAxis(side) for side in ("bottom", "left")]
         for axis in self._axes:
-            axis.setStyle(tickFont=self._font, maxTickLevel=0, tickLength=3)
+            axis.setStyle(tickFont=self._font, maxTickLevel=0, tickLength=3, hideOverlappingLabels=False)
             axis.enableAutoSIPrefix(False)
             axis.setTickDensity(1.5)
             axis.label.setFont(self._font)
             axis.tickStrings = self._tick_texts
+        self._axes[0].setHeight(32)
         self._pools: dict[str, list[Any]] = {}
         self._shown: tuple[Chart, Style] | None = None
         self._dress: object = None

@@ -39,7 +39,10 @@ class TableView(Following):
                 text.replace(" ", "&nbsp;") if side == "right" else text
                 for text, side in zip(texts, sides, strict=True)
             ]
-            inner = "".join(f"<{tag} align='{side}'>{text}</{tag}>" for text, side in zip(texts, sides, strict=True))
+            inner = "".join(
+                f"<{tag} align='{side}' style='padding: 3px 7px'>{text}</{tag}>"
+                for text, side in zip(texts, sides, strict=True)
+            )
             return f"<tr{shade}>{inner}</tr>"
 
         lines = [line(cells, "td", place % 2 == 1) for place, cells in enumerate(table.rows)]

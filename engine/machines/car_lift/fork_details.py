@@ -118,7 +118,7 @@ def _draw(detail: _Detail, gap: float) -> Drawing:
             f"{detail.plate.name}.plate_thickness",
         ),
         Dimension((0, -diameter / 2), (0, diameter / 2), "y", 30, detail.diameter.key, on_demand=True),
-        Label((0, 0), _("pin Ø{diameter}").format(diameter=Measure(diameter, LENGTH)), (0, 62)),
+        Label((0, 0), _("pin Ø{diameter}").format(diameter=Measure(diameter, LENGTH)), (-40, -44), "end"),
         Label(
             (x - outer - leg / 2, root + leg / 3), _("weld {leg}").format(leg=Measure(leg, LENGTH)), (-14, 22), "end"
         ),

@@ -38,7 +38,7 @@ def side_view(lift: CarLift, position: int) -> Drawing:
     ]
     shapes: list[Shape] = [
         *car(sum(pose.arm_xs) / 2, max(pose.arm_top + PAD_HEIGHT, floor + clearance), wheelbase, clearance),
-        Polygon(slab, fill=Fill.GROUND),
+        Polygon(slab, "slab", Fill.GROUND),
         Line([(left, floor), (right, floor)], Pen.DASHED),
         *_feet(lift, pose, slab_top),
         *_mechanism(lift, pose),

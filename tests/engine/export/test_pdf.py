@@ -1,0 +1,62 @@
+import base64
+
+import pytest
+from pypdf import PdfReader
+
+from engine import InputError, write_sheet
+from engine.calculation.style import Style
+from engine.design.file import read_design
+from engine.export.derivation_picture import derivation_png
+from engine.machines import machines
+from engine.views.palette import LIGHT
+from tests.support.designs import changed, example
+from tests.support.sheets import page_texts, squeezed
+
+AWKWARD = "Şaft Ø80 – Łódź #1 $x$ <b>σ≤τ"
+
+
+@pytest.mark.parametrize("name", machines())
+def test_the_sheet_holds_every_check_the_limits_and_the_design(tmp_path, name):
+    evaluation = write_sheet(changed(name, {"project.name": AWKWARD}), tmp_path / "sheet.pdf")
+    pages, reader = page_texts(tmp_path / "sheet.pdf"), PdfReader(tmp_path / "sheet.pdf")
+    text = squeezed("".join(pages))
+    assert AWKWARD in pages[0]
+    assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, start=1))
+    wanted = [check.title for check in evaluation.checks.values()] + list(evaluation.design.machine.not_calculated)
+    assert [words for words in wanted if squeezed(Style().text(words)) not in text] == []
+    assert read_design(reader.attachments["design.toml"][0].decode()) == evaluation.design
+    assert reader.outline
+
+
+@pytest.mark.parametrize("name", machines())
+def test_a_failing_design_says_so_on_every_page(tmp_path, name):
+    write_sheet(example(f"{name}-published").design, tmp_path / "sheet.pdf", units="us", paper="letter", short=True)
+    assert all("THIS DESIGN FAILS" in page for page in page_texts(tmp_path / "sheet.pdf"))
+    assert PdfReader(tmp_path / "sheet.pdf").pages[0].mediabox.width == 612
+
+
+@pytest.mark.parametrize("name", machines())
+def test_the_worst_check_is_typeset_for_the_window(name):
+    evaluation = example(f"{name}-published")
+    assert derivation_png(evaluation, evaluation.worst_first[0].id, Style(), LIGHT, 340).startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"project.name": "\U0010fffd"}, "no font"),
+        ({"project.logo": base64.b64encode(b"\x89PNG\r\n\x1a\n broken").decode()}, "project.logo"),
+    ],
+)
+def test_what_cannot_be_printed_is_refused_and_nothing_is_written(tmp_path, changes, cause):
+    with pytest.raises(InputError, match=cause):
+        write_sheet(changed("car_lift", changes), tmp_path / "sheet.pdf", short=True)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_read_only_sheet_is_left_as_it_is(tmp_path):
+    (tmp_path / "sheet.pdf").write_text("signed")
+    (tmp_path / "sheet.pdf").chmod(0o444)
+    with pytest.raises(InputError, match="read-only"):
+        write_sheet(example("car_lift").design, tmp_path / "sheet.pdf", short=True)
+    assert (tmp_path / "sheet.pdf").read_text() == "signed"

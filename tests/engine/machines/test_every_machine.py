@@ -1,0 +1,127 @@
+"""What every machine owes the window and the sheet."""
+
+import math
+
+import pytest
+
+from engine import InputError, evaluate, examples
+from engine.calculation.inputs import Choice, Flag, Number, Part
+from engine.calculation.style import Style
+from engine.calculation.text import Text
+from engine.catalogue.store import rows
+from engine.design.file import EXAMPLES, design_text
+from engine.design.reference import compare_with_reference
+from engine.machines import machines
+from engine.views.chart_layout import lay_out_chart
+from engine.views.layout import Look, lay_out
+from tests.support.designs import changed, example, scaled
+
+every_machine = pytest.mark.parametrize("name", machines())
+every_example = pytest.mark.parametrize("name", examples())
+
+
+def draw_everything(evaluation, positions):
+    look, marks = Look(Style(), evaluation.utilisation_of), []
+    for position in positions:
+        marks += [lay_out(figure.at(position), 700, 340, look) for figure in evaluation.drawings]
+        marks += [lay_out_chart(figure.at(position), 330, 225, Style()) for figure in evaluation.charts]
+    assert all(marks)
+    assert all(table.rows for table in (*evaluation.tables, evaluation.bill))
+
+
+@every_machine
+def test_the_published_design_gives_every_reference_value_and_verdict(name):
+    comparison = compare_with_reference(name)
+    assert comparison.disagreements == []
+    assert comparison.values and comparison.verdicts
+
+
+@pytest.mark.parametrize("name", [name for name in examples() if not name.endswith("-published")])
+def test_an_opening_example_passes_with_usual_inputs(name):
+    assert [check.id for check in example(name).checks.values() if not check.passed] == []
+    assert example(name).unusual == {}
+
+
+@every_example
+def test_an_example_is_stored_as_the_program_saves_it_and_agrees_with_the_catalogue(name):
+    design = example(name).design
+    assert design_text(design) == (EXAMPLES / f"{name}.toml").read_text(encoding="utf-8")
+    assert design.changed_rows() == {}
+
+
+@every_machine
+def test_every_input_has_translatable_words_and_the_duty_is_essential(name):
+    machine = machines()[name]
+    declarations = machine.inputs.declarations()
+    for key, declaration in declarations.items():
+        assert isinstance(declaration.label, Text) and isinstance(declaration.help, Text) and declaration.help, key
+    assert declarations[machine.load_key].essential
+    assert all(isinstance(entry.label, Text) for entry in example(name).results.values())
+    assert all(example(name).reading(result) for result in machine.main_results)
+
+
+@every_example
+def test_the_bill_adds_up_to_the_cost(name):
+    evaluation = example(name)
+    total = evaluation.results[evaluation.design.machine.cost_id].value
+    assert sum(line.cost for line in evaluation.views.bill()) == pytest.approx(total)
+
+
+@every_example
+def test_every_view_draws_over_the_travel(name):
+    size = example(name).views.travel.size
+    draw_everything(example(name), {*range(0, size, max(size // 5, 1)), size - 1})
+
+
+@every_machine
+def test_every_drawn_part_and_dimension_names_something(name):
+    evaluation = example(name)
+    shapes = [shape for figure in evaluation.drawings for at in figure.on_sheet for shape in figure.at(at).shapes]
+    assert {s.part for s in shapes if getattr(s, "part", "") and not evaluation.worst_check(s.part)} == set()
+    assert {s.key for s in shapes if getattr(s, "key", "")} <= set(evaluation.design.declarations)
+
+
+@every_machine
+def test_a_heavier_duty_fails(name):
+    try:
+        heavy = evaluate(scaled(name, {machines()[name].load_key: 4}))
+    except InputError as error:
+        assert error.keys
+    else:
+        assert not heavy.passed
+
+
+@every_machine
+def test_every_choice_flag_and_a_spread_of_rows_gives_a_result_or_a_named_refusal(name):
+    for key, declaration in machines()[name].inputs.declarations().items():
+        match declaration:
+            case Choice():
+                options = list(declaration.options)
+            case Flag():
+                options = ["yes", "no"]
+            case Part():
+                names = list(rows(declaration.table))
+                options = [names[0], names[len(names) // 2], names[-1]]
+            case _:
+                options = []
+        for option in options:
+            try:
+                assert evaluate(changed(name, {key: option})).checks
+            except InputError as error:
+                assert error.keys, (key, option)
+
+
+@every_machine
+@pytest.mark.parametrize("factor", [0, 1e-6, 0.5, 2, 1e6, -1])
+def test_an_extreme_input_gives_a_result_or_a_named_refusal_and_no_nan_passes(name, factor):
+    keys = [key for key, each in machines()[name].inputs.declarations().items() if isinstance(each, Number)]
+    for place, key in enumerate(keys):
+        try:
+            evaluation = evaluate(scaled(name, {key: factor}))
+        except InputError as error:
+            assert error.keys, key
+            continue
+        for check in evaluation.checks.values():
+            assert not check.passed or math.isfinite(check.demand + check.capacity), (key, check.id)
+        if place % 12 == 0:
+            draw_everything(evaluation, [evaluation.views.travel.size - 1])
