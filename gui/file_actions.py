@@ -11,7 +11,7 @@ from engine.design.evaluation import evaluate
 from engine.design.file import open_design, save_design
 from engine.export.pdf import save_sheet, sheet_pdf
 from gui.background import run_with_progress
-from gui.dialogs.changed_rows import offer_changed_rows
+from gui.catalogue.changed_rows import offer_changed_rows
 from gui.dialogs.messages import ask, show_problem
 from gui.dialogs.sheet_dialog import SheetDialog
 from gui.document import Document

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.calculation.text import _
 from engine.calculation.units import SYSTEM_NAMES, System
-from engine.catalogue.tables import schemas
 from engine.design.file import examples
-from gui.dialogs.catalogue_browser import browse_catalogue
+from gui.catalogue.menu import fill_catalogue_menu
 from gui.dialogs.help import show_about, show_guide
 from gui.dialogs.project_dialog import ProjectDialog
 from gui.preferences import THEMES
@@ -30,7 +29,7 @@ class Menus:
         self._file_menu(self._menu(_("&File")))
         self._edit_menu(self._menu(_("&Edit")))
         self._design_menu(self._menu(_("&Design")))
-        self._catalogue_menu(self._menu(_("&Catalogues")))
+        fill_catalogue_menu(self, self._menu(_("&Catalogues")))
         self._view_menu(self._menu(_("&View")))
         self._help_menu(self._menu(_("&Help")))
         self._units_box()
@@ -97,12 +96,6 @@ class Menus:
         dialog = ProjectDialog(self.window, self.workspace.document)
         dialog.exec()
         dialog.deleteLater()
-
-    def _catalogue_menu(self, menu: QMenu) -> None:
-        for name, schema in sorted(schemas().items(), key=lambda item: self.preferences.say(item[1].title)):
-            self.add(
-                menu, f"table {name}", schema.title, partial(browse_catalogue, self.window, self.preferences, name)
-            )
 
     def _view_menu(self, menu: QMenu) -> None:
         preferences = self.preferences

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QSizePolicy
 from engine.calculation.text import _
 from engine.crash_log import log_unexpected
 from engine.design.design import Design
-from gui.dialogs.changed_rows import offer_changed_rows
+from gui.catalogue.changed_rows import offer_changed_rows
 from gui.file_actions import FileActions
 from gui.menus import Menus
 from gui.preferences import Preferences

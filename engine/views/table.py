@@ -23,6 +23,15 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Cut:
+    """How one piece comes off the saw or the cutting table."""
+
+    stock: object
+    """The section that it is cut from; for a plate, its thickness and width."""
+    length: float
+
+
+@dataclass(frozen=True)
 class BillLine:
     name: str
     count: int
@@ -30,12 +39,19 @@ class BillLine:
     """Of the whole line, like its mass."""
     mass: float | None = None
     size: object = ""
+    cut: Cut | None = None
+    """For a part that the workshop makes from stock. It goes on the cut list."""
 
 
 def dimensions(*lengths: Value | float, round_bar: bool = False) -> str:
     """A size such as "55 mm × 80 mm × 2000 mm", in the reader's units."""
     size = joined((Measure(float(length), LENGTH) for length in lengths), " × ")
     return joined(("Ø", size), "") if round_bar else size
+
+
+def cut_to(*lengths: Value | float, round_bar: bool = False) -> Cut:
+    """The last length is the one that is cut."""
+    return Cut(dimensions(*lengths[:-1], round_bar=round_bar), float(lengths[-1]))
 
 
 def bill_table(lines: Sequence[BillLine]) -> Table:

@@ -9,8 +9,8 @@ from engine.calculation.errors import InputError
 from engine.calculation.inputs import Choice, Flag, Number, Part
 from engine.calculation.symbols import split_symbol
 from engine.calculation.text import _
+from gui.catalogue.row_picker import RowPicker
 from gui.dialogs.messages import show_problem
-from gui.dialogs.row_picker import RowPicker
 from gui.document import Document
 from gui.inputs.quantity_edit import QuantityEdit
 from gui.theme import set_state

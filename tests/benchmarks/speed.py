@@ -28,6 +28,8 @@ def median_ms(work, repeats):
 
 def in_window(name):
     """Runs in a process of its own, and prints the time of the first paint, the edit's time and the peak memory."""
+    from PySide6.QtCore import QEvent, QObject, QTimer
+
     from engine import open_design
     from gui.application import started_application
     from gui.preferences import Preferences
@@ -36,9 +38,20 @@ def in_window(name):
     application, design = started_application(), open_design(name)
     window = Window(Preferences(), design, design)
     tab, painted = window.workspace.tab, []
-    paint = tab.drawings[0].paintEvent
-    tab.drawings[0].paintEvent = lambda event: (paint(event), painted.append(time.time()))[0]
+
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Paint:  # the timer fires once the whole window has been painted
+                QTimer.singleShot(0, lambda: painted.append(time.time()))
+            return False
+
+    tab.drawings[0].installEventFilter(Watcher(window))
+    tab.painted.disconnect()
     window.show()
+    while not painted:
+        application.processEvents()
+    for chart in tab.charts:
+        chart.start()
     while not tab.derivation.shown_id:
         application.processEvents()
         time.sleep(0.002)
@@ -70,7 +83,7 @@ def measure(name):
         for _run in range(3):
             start, script = time.time(), f"from tests.benchmarks.speed import in_window; in_window({name!r})"
             painted, edit, memory = map(
-                float, subprocess.check_output([sys.executable, "-c", script], env=environment).split()
+                float, subprocess.check_output([sys.executable, "-c", script], env=environment, timeout=60).split()
             )
             runs.append((1000 * (painted - start), edit, memory))
         report = [sys.executable, "main.py", "report", name, "-o", f"{home}/sheet.pdf"]

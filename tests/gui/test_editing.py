@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from engine.machines import machines
 from engine.views.marks import Path
 from gui import document as document_module
-from gui.dialogs.row_picker import RowPicker
+from gui.catalogue.row_picker import RowPicker
 from gui.preferences import Preferences
 
 LOAD = "load.vehicle_weight"

@@ -12,7 +12,7 @@ from engine.machines.car_lift.feet import Plate, Plates
 from engine.machines.car_lift.inputs import CarLiftInputs
 from engine.machines.car_lift.loads import Masses
 from engine.machines.car_lift.motion import Motion
-from engine.views.table import BillLine, dimensions
+from engine.views.table import BillLine, cut_to, dimensions
 
 
 @dataclass(frozen=True)
@@ -108,11 +108,9 @@ def bill_of_materials(inputs: CarLiftInputs, costing: Costing, ram: Ram) -> list
     lines = []
     for steel in costing.steel:
         mass = steel.count * float(steel.mass)
-        lines.append(
-            BillLine(
-                steel.name, steel.count, mass * steel_price, mass, dimensions(*steel.size, round_bar=steel.round_bar)
-            )
-        )
+        size = dimensions(*steel.size, round_bar=steel.round_bar)
+        cut = cut_to(*steel.size, round_bar=steel.round_bar) if steel.size else None
+        lines.append(BillLine(steel.name, steel.count, mass * steel_price, mass, size, cut))
     anchors = round(float(costing.anchor_count))
     cylinder_size = _("bore {bore}, rod {rod}, stroke {stroke}").format(
         bore=cylinder.bore.measure(), rod=cylinder.rod_diameter.measure(), stroke=dimensions(ram.stroke)

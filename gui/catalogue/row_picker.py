@@ -7,8 +7,8 @@ from engine.calculation.text import _
 from engine.catalogue.schema import Row
 from engine.catalogue.tables import schemas
 from engine.design.design import Design
+from gui.catalogue.row_table import RowTable
 from gui.dialogs.messages import dialog_buttons
-from gui.dialogs.row_table import RowTable
 from gui.preferences import Preferences
 from gui.widgets import column, plain_label
 

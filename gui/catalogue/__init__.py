@@ -1,0 +1,1 @@
+"""Choosing and viewing catalogue rows."""
