@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from engine.calculation.errors import InputError
 from engine.calculation.parsing import read_quantity
@@ -46,6 +46,9 @@ class Row:
     cells: Mapping[str, str]
     """By column, each with its unit."""
     source: str
+    supplier: str = field(default="", compare=False)
+    in_stock: bool = field(default=False, compare=False)
+    """The shop's own mark. Like the supplier, it is no part of a design's copy of the row."""
 
     @property
     def is_typical(self) -> bool:
