@@ -1,10 +1,17 @@
 """Bolts, singly and in groups."""
 
-from engine.calculation.functions import resultant
-from engine.calculation.records import Method
+from collections.abc import Sequence
+
+from engine.calculation.functions import maximum, pi, resultant
+from engine.calculation.records import Method, Step
 from engine.calculation.text import _
-from engine.calculation.values import Value
+from engine.calculation.units import AREA, FORCE, LENGTH
+from engine.calculation.values import ZERO, Value
+from engine.calculation.worksheet import Worksheet
 from engine.elements.members import Limits
+
+METRIC_THREAD, UNIFIED_THREAD = 0.9382, 0.9743
+"""The nominal diameter less that of the stress area, in pitches."""
 
 BOLT_TENSION = Method(
     _("Bolt in tension"),
@@ -17,6 +24,66 @@ BOLT_GROUP = Method(
         "and it turns about the group's centre. Tension and shear combine on an ellipse. Friction is not counted."
     ),
 )
+BOLTS_IN_SHEAR = Method(
+    _("Bolt group in eccentric shear"),
+    _(
+        "A rigid plate on equal bolts. They share the force equally, and the moment in proportion to their distances "
+        "from the group's centre. The two shares add as vectors, and the worst bolt governs."
+    ),
+)
+FRICTION_JOINT = Method(
+    _("Friction joint"),
+    _(
+        "One slip plane, clamped by each bolt's preload. The worst bolt's shear, by the elastic method, must not "
+        "exceed its friction. The faces are clean and dry, and the preload does not relax."
+    ),
+)
+
+
+def stress_area(diameter: Value, pitch: Value, thread: float) -> Value:
+    """`thread` is `METRIC_THREAD` or `UNIFIED_THREAD`."""
+    return pi * (diameter - thread * pitch) ** 2 / 4
+
+
+def preload_against_slip(shear: Value, friction: Value, safety: Value) -> Value:
+    return safety * shear / friction
+
+
+def tightening_torque(coefficient: Value, preload: Value, diameter: Value) -> Value:
+    return coefficient * preload * diameter
+
+
+def shear_on_bolt(
+    shear: tuple[Value, Value], torque: Value, count: Value | int, place: tuple[Value, Value], polar_sum: Value
+) -> tuple[Value, Value]:
+    """Along x and y, on the bolt at `place` from the group's centre. A positive torque turns x towards y."""
+    return shear[0] / count - torque * place[1] / polar_sum, shear[1] / count + torque * place[0] / polar_sum
+
+
+def worst_bolt_shear(
+    sheet: Worksheet, places: Sequence[tuple[Value, Value]], force: tuple[Value, Value], moment: Value = ZERO
+) -> Step:
+    """In any group. The force acts at the origin of `places`, and a positive moment turns x towards y."""
+    count = len(places)
+    x, y = (
+        sheet.step(
+            f"centroid_{name}",
+            _("Centroid, along {axis}").format(axis=name),
+            f"{name}bar",
+            LENGTH,
+            sum((place[axis] for place in places), ZERO) / count,
+        )
+        for axis, name in enumerate("xy")
+    )
+    arms = [(place[0] - x, place[1] - y) for place in places]
+    polar = sum((arm[0] ** 2 + arm[1] ** 2 for arm in arms), ZERO)
+    polar = sheet.step("polar_sum", _("Sum of the bolts' squared radii"), "J_b", AREA, polar)
+    torque = moment + y * force[0] - x * force[1]
+    shears = [resultant(*shear_on_bolt(force, torque, count, arm, polar)) for arm in arms]
+    # A bolt that never governs is left out of the printed line. One without a result is kept.
+    worst = maximum(*shears).number
+    governing = [shear for shear in shears if not (shear.number < worst).all()]
+    return sheet.step("force", _("Shear on the worst bolt"), "F_b", FORCE, maximum(*governing))
 
 
 def prising_tension(moment: Value, farthest: Value, sum_of_squares: Value) -> Value:
@@ -25,7 +92,7 @@ def prising_tension(moment: Value, farthest: Value, sum_of_squares: Value) -> Va
 
 
 def eccentric_shear(
-    shear: tuple[Value, Value], torque: Value, count: Value, corner: tuple[Value, Value], polar_sum: Value
+    shear: tuple[Value, Value], torque: Value, count: Value | int, corner: tuple[Value, Value], polar_sum: Value
 ) -> Value:
     """In the corner bolt of a symmetric group, where the magnitudes add. `corner` is measured from the centre."""
     return resultant(

@@ -80,12 +80,21 @@ def euler_stress(modulus: Value, slenderness: Value) -> Value:
     return pi**2 * modulus / slenderness**2
 
 
-def allowable_compression(sheet: Worksheet, slenderness: Value, rule: ColumnRule) -> Step:
+def buckling_stress(sheet: Worksheet, slenderness: Value, rule: ColumnRule) -> Step:
+    """Without the safety factor. Only Johnson's and Tetmajer's curves have such a stress."""
+    return _BUCKLING_FORMULAS[rule.curve](sheet, slenderness, _euler(sheet, slenderness, rule), rule)
+
+
+def allowable_compression(
+    sheet: Worksheet, slenderness: Value, rule: ColumnRule, name: str = "allowable_stress"
+) -> Step:
     """The axial stress that the rule allows, for a slenderness K L / r."""
-    euler = sheet.step("euler_stress", _("Euler stress"), "sigma_e", STRESS, euler_stress(rule.modulus, slenderness))
-    allowed = _CURVE_FORMULAS[rule.curve](sheet, slenderness, euler, rule)
+    if rule.curve in _BUCKLING_FORMULAS:
+        allowed = buckling_stress(sheet, slenderness, rule) / rule.safety
+    else:
+        allowed = _CURVE_FORMULAS[rule.curve](sheet, slenderness, _euler(sheet, slenderness, rule), rule)
     label = _("Allowed axial stress ({curve})").format(curve=rule.method.name)
-    return sheet.step("allowable_stress", label, "F_a", STRESS, allowed)
+    return sheet.step(name, label, "F_a", STRESS, allowed)
 
 
 def compression_with_bending(
@@ -97,6 +106,10 @@ def compression_with_bending(
     amplifier = sheet.step("amplifier", _("Amplification of the bending"), "B_1", RATIO, 1 / reserve)
     interaction = axial / allowed_axial + amplifier * bending / (rule.yield_strength / rule.safety)
     return sheet.step("interaction", _("Compression with bending"), "U", RATIO, interaction)
+
+
+def _euler(sheet: Worksheet, slenderness: Value, rule: ColumnRule) -> Step:
+    return sheet.step("euler_stress", _("Euler stress"), "sigma_e", STRESS, euler_stress(rule.modulus, slenderness))
 
 
 def _transition(sheet: Worksheet, rule: ColumnRule) -> Step:
@@ -129,26 +142,21 @@ def _en_1993(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRul
     )
 
 
-def _euler_johnson(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRule) -> Value:
+def _euler_johnson(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRule) -> Step:
     parabola = rule.yield_strength - (rule.yield_strength * slenderness / (2 * pi)) ** 2 / rule.modulus
-    return _critical(sheet, when(slenderness >= _transition(sheet, rule), euler, parabola)) / rule.safety
+    return _critical(sheet, when(slenderness >= _transition(sheet, rule), euler, parabola))
 
 
-def _euler_tetmajer(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRule) -> Value:
+def _euler_tetmajer(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRule) -> Step:
     assert rule.tetmajer, "this curve needs the material's line"
     line = rule.tetmajer.intercept - rule.tetmajer.slope * slenderness
     critical = minimum(when(slenderness >= rule.tetmajer.limit, euler, line), rule.yield_strength)
-    return _critical(sheet, critical) / rule.safety
+    return _critical(sheet, critical)
 
 
 def _critical(sheet: Worksheet, stress: Value) -> Step:
     return sheet.step("critical_stress", _("Buckling stress"), "sigma_cr", STRESS, stress)
 
 
-_CURVE_FORMULAS = {
-    "aisc_360": _aisc_360,
-    "aisc_1989": _aisc_1989,
-    "en_1993": _en_1993,
-    "euler_johnson": _euler_johnson,
-    "euler_tetmajer": _euler_tetmajer,
-}
+_CURVE_FORMULAS = {"aisc_360": _aisc_360, "aisc_1989": _aisc_1989, "en_1993": _en_1993}
+_BUCKLING_FORMULAS = {"euler_johnson": _euler_johnson, "euler_tetmajer": _euler_tetmajer}

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.calculation.functions import g, maximum, when
+from engine.calculation.functions import g, maximum, pi, sqrt, when
 from engine.calculation.records import Method, Numerical, Step
 from engine.calculation.text import _
-from engine.calculation.units import PRESSURE, RATIO, SPEED, TIME
+from engine.calculation.units import DENSITY, FLOW, GALLON, PRESSURE, PSI, RATIO, SPEED, TIME
 from engine.calculation.values import ZERO, Numbers, Value, constant
 from engine.calculation.worksheet import Worksheet
 from engine.elements.sections import circle_area
@@ -15,6 +15,10 @@ from engine.elements.sections import circle_area
 LAMINAR_LIMIT = 2040
 FULLY_TURBULENT = 4000
 MINUTE = constant(60, TIME)
+REVOLUTION = 2 * pi
+SUCTION_SPEED, RETURN_SPEED, PRESSURE_SPEED = (constant(limit, SPEED) for limit in (1.5, 4.5, 6))
+"""The usual limits of the oil's speed in each kind of line."""
+_WATER, _ONE_PSI, _GALLON_A_MINUTE = constant(1000, DENSITY), constant(PSI, PRESSURE), constant(GALLON / 60, FLOW)
 
 COLEBROOK = Method(
     _("Colebrook's equation"),
@@ -89,6 +93,37 @@ def pipe_flow(sheet: Worksheet, flow: Value, pipe: Pipe, fluid: Fluid, loss_name
     loss = (friction * pipe.length / pipe.bore + pipe.loss_coefficient) * fluid.density * speed**2 / 2
     loss += fluid.density * g * pipe.rise
     return PipeFlow(speed, sheet.step(loss_name, _("Pressure loss"), "p_L", PRESSURE, loss))
+
+
+def required_bore(flow: Value, speed_limit: Value) -> Value:
+    return sqrt(4 * flow / (pi * speed_limit))
+
+
+def rated_valve_drop(flow: Value, rated_flow: Value, rated_drop: Value) -> Value:
+    return rated_drop * (flow / rated_flow) ** 2
+
+
+def cv_valve_drop(flow: Value, flow_coefficient: Value, density: Value) -> Value:
+    """C_v is the flow of water, in US gallons a minute, that loses 1 psi."""
+    return density / _WATER * (flow / (flow_coefficient * _GALLON_A_MINUTE)) ** 2 * _ONE_PSI
+
+
+def orifice_flow(discharge_coefficient: Value, diameter: Value, drop: Value, density: Value) -> Value:
+    return discharge_coefficient * circle_area(diameter) * sqrt(2 * drop / density)
+
+
+def displaced_flow(displacement: Value, speed: Value) -> Value:
+    """Before leakage. `displacement` is per revolution."""
+    return displacement * speed / REVOLUTION
+
+
+def pump_shaft_power(pressure: Value, flow: Value, efficiency: Value) -> Value:
+    return pressure * flow / efficiency
+
+
+def motor_current(power: Value, voltage: Value, power_factor: Value, efficiency: Value) -> Value:
+    """In each line of a three-phase motor that gives `power` at its shaft."""
+    return power / (sqrt(3) * voltage * power_factor * efficiency)
 
 
 def reservoir_volume(flow: Value, minutes: Value, swept_volume: Value, swept_multiple: Value) -> Value:

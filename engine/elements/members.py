@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import sqrt
+from engine.calculation.functions import resultant, sqrt
 from engine.calculation.records import Method
 from engine.calculation.text import _
-from engine.calculation.values import Value
+from engine.calculation.values import ZERO, Value
 
 SHEAR_YIELD_RATIO = 0.577
 """Yield in shear over yield in tension, by von Mises."""
@@ -29,3 +29,18 @@ class Limits:
 
 def von_mises(normal: Value, shear: Value) -> Value:
     return sqrt(normal**2 + 3 * shear**2)
+
+
+def plane_von_mises(normal: Value, other_normal: Value, shear: Value = ZERO) -> Value:
+    """For two normal stresses at right angles, tension positive."""
+    return sqrt(normal**2 + other_normal**2 - normal * other_normal + 3 * shear**2)
+
+
+def normal_stress(force: Value, area: Value, *bending: tuple[Value, Value]) -> Value:
+    """At the corner where the stresses add. Each of `bending` is a moment and its section modulus."""
+    return sum((abs(moment) / modulus for moment, modulus in bending), abs(force) / area)
+
+
+def round_normal_stress(force: Value, area: Value, moments: tuple[Value, Value], modulus: Value) -> Value:
+    """A round section bends about the axis of the resultant moment."""
+    return abs(force) / area + resultant(*moments) / modulus
