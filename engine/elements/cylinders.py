@@ -1,0 +1,110 @@
+"""Hydraulic cylinders: their forces, barrels, rods and caps."""
+
+from dataclasses import dataclass
+
+from engine.calculation.functions import maximum
+from engine.calculation.records import Method, Step
+from engine.calculation.text import _
+from engine.calculation.units import LENGTH, RATIO, STRESS
+from engine.calculation.values import ONE, ZERO, Value
+from engine.calculation.worksheet import Worksheet
+from engine.elements.columns import ColumnRule, allowable_compression
+from engine.elements.plates import clamped_disc, ring_clamped_outside, thickness_for
+from engine.elements.sections import circle_area
+
+PRESSURE_ALLOWANCE = 1.11
+"""The mean-diameter rule raises the pressure by this, for surges and the tube's tolerance."""
+PISTON_LENGTH_RATIO = 0.5
+
+THICK_WALL = Method(
+    _("Thick tube under pressure"),
+    _("Lamé's elastic stresses at the bore of a long tube, combined by Tresca. Ports and end effects are left out."),
+)
+BARREL_WALL = Method(
+    _("Wall of a barrel"),
+    _("The hoop stress on the mean diameter, with the pressure raised by 11 %. Ports and end effects are left out."),
+)
+ROD_STRESS = Method(
+    _("Piston rod under axial load"),
+    _(
+        "The mean stress over the rod in push, and over its smallest section in pull. No side load, and no notch factor."
+    ),
+)
+PISTON_FORCE = Method(
+    _("Force of a cylinder"),
+    _("The pressure on the piston's area, or on its annulus in pull, times the efficiency of the seals."),
+)
+
+
+def piston_force(
+    pressure: Value, area: Value, back_pressure: Value = ZERO, back_area: Value = ZERO, efficiency: Value = ONE
+) -> Value:
+    """The push if `area` is the bore's and `back_area` the annulus; the pull if they change places."""
+    return efficiency * (pressure * area - back_pressure * back_area)
+
+
+def thick_wall_stress(pressure: Value, outer: Value, inner: Value) -> Value:
+    """From diameters or radii: Tresca's stress under inner pressure, or the hoop compression under outer pressure."""
+    return 2 * pressure * outer**2 / (outer**2 - inner**2)
+
+
+def wall_by_mean_diameter(pressure: Value, bore: Value, allowed_stress: Value) -> Value:
+    # Held at zero, so that a pressure which no wall can hold gives no result instead of a negative wall.
+    return bore / maximum(2 * allowed_stress / (PRESSURE_ALLOWANCE * pressure) - 2, 0)
+
+
+def wall_by_outer_diameter(pressure: Value, outer: Value, yield_strength: Value, allowance: Value = ZERO) -> Value:
+    """Barlow's formula, with 1.7 for pressure peaks and 2.3 against yield. `allowance` is for corrosion and honing."""
+    return 2.3 * (1.7 * pressure) * outer / (2 * yield_strength) + allowance
+
+
+@dataclass(frozen=True)
+class Barrel:
+    bore: Value
+    outer_diameter: Value
+    rod_diameter: Value
+
+
+@dataclass(frozen=True)
+class Rod:
+    diameter: Value
+    free_length: Value
+    """As a column with pinned ends."""
+    groove_depth: Value = ZERO
+
+
+def check_barrel(sheet: Worksheet, barrel: Barrel, pressure: Value, allowed_stress: Value) -> None:
+    needed = wall_by_mean_diameter(pressure, barrel.bore, allowed_stress)
+    needed = sheet.step("wall_needed", _("Wall needed"), "t_min", LENGTH, needed)
+    wall = (barrel.outer_diameter - barrel.bore) / 2
+    sheet.check("barrel", _("barrel wall"), demand=needed, capacity=wall, method=BARREL_WALL)
+
+
+def check_rod(sheet: Worksheet, rod: Rod, push: Value, pull: Value, allowed_stress: Value, rule: ColumnRule) -> None:
+    """The rule's curve must be one that gives a buckling stress: Euler's with Johnson's or Tetmajer's."""
+    stress = sheet.step("rod_stress", _("Rod stress in push"), "sigma_c", STRESS, push / circle_area(rod.diameter))
+    tension = pull / circle_area(rod.diameter - 2 * rod.groove_depth)
+    tension = sheet.step("rod_tension", _("Rod stress in pull, at its smallest section"), "sigma_t", STRESS, tension)
+    sheet.check("rod", _("rod stress"), demand=maximum(stress, tension), capacity=allowed_stress, method=ROD_STRESS)
+
+    slenderness = 4 * rod.free_length / rod.diameter
+    slenderness = sheet.step("slenderness", _("Slenderness of the rod"), "lambda", RATIO, slenderness)
+    critical = rule.safety * allowable_compression(sheet, slenderness, rule)
+    safety = sheet.step("buckling_safety", _("Safety against buckling"), "n", RATIO, critical / stress, least=True)
+    sheet.check("buckling", _("rod buckling"), demand=rule.safety, capacity=safety, method=rule.method)
+
+
+def size_ends(
+    sheet: Worksheet, barrel: Barrel, pressures: tuple[Value, Value], allowed_stress: Value, m: Value
+) -> tuple[Step, Step]:
+    """The thicknesses of cap and gland, clamped at mid-wall, for the pressure on each. `m` is 1 over Poisson's ratio."""
+    radius = (barrel.bore + barrel.outer_diameter) / 4
+    radius = sheet.step("mean_radius", _("Mean radius of the barrel"), "r", LENGTH, radius)
+    hole = sheet.step("rod_radius", _("Radius of the rod"), "b", LENGTH, barrel.rod_diameter / 2)
+    cap = thickness_for(clamped_disc(pressures[0], radius), allowed_stress)
+    cap = sheet.step("cap_thickness", _("Least thickness of the cap, a clamped disc"), "t_c", LENGTH, cap)
+    gland = thickness_for(ring_clamped_outside(pressures[1], radius, hole, m), allowed_stress)
+    gland = sheet.step("gland_thickness", _("Least thickness of the gland, a clamped ring"), "t_g", LENGTH, gland)
+    sheet.step("piston_length", _("Length of the piston"), "l_p", LENGTH, PISTON_LENGTH_RATIO * barrel.bore)
+    sheet.step("guide_length", _("Length of the rod's guide"), "l_g", LENGTH, barrel.rod_diameter)
+    return cap, gland
