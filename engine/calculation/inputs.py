@@ -50,6 +50,10 @@ class Number(Input[Given]):
     """The unit of `usual`, `least` and `most`, if not the one that SI shows."""
     least: float | None = None
     most: float = math.inf
+    stock: str = ""
+    """The catalogue column that lists the sizes that can be bought, as in "plates.thickness"."""
+    sizes: tuple[float, ...] = ()
+    """The sizes that can be had, in the unit of `usual`. With neither this nor `stock`, they are round numbers."""
 
     def in_si(self, number: float) -> float:
         return number * (self.quantity.factor(System.SI) if self.unit is None else FACTORS[self.unit])
