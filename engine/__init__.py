@@ -8,6 +8,7 @@ from engine.design.design import Design
 from engine.design.evaluation import Evaluation, evaluate
 from engine.design.file import examples, open_design, save_design
 from engine.export.pdf import write_sheet
+from engine.export.workshop import export_design
 from engine.version import __version__
 
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "__version__",
     "evaluate",
     "examples",
+    "export_design",
     "open_design",
     "save_design",
     "write_sheet",

@@ -18,7 +18,7 @@ from gui.launch import cannot_open
 from gui.preferences import Preferences
 from gui.window import Window
 
-_COLLECT_EVERY_MS = 3000
+_COLLECT_EVERY_MS, _COLLECT_ABOVE = 2000, 20_000
 
 
 def run_window(design: Design, saved: Design, path: Path | None) -> int:
@@ -43,7 +43,7 @@ def started_application() -> QApplication:
     gc.disable()
     gc.freeze()
     collector = QTimer(application, interval=_COLLECT_EVERY_MS)
-    collector.timeout.connect(lambda: gc.collect())
+    collector.timeout.connect(lambda: gc.collect() if gc.get_count()[0] > _COLLECT_ABOVE else None)
     collector.start()
     return application
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Number
@@ -18,7 +18,9 @@ from engine.design.evaluation import Evaluation, evaluate
 from gui.background import LatestJob
 from gui.preferences import Preferences
 
-_SLOW_SECONDS = 0.15
+_SLOW_SECONDS = 0.035
+"""A design that takes longer is calculated off the window's thread, so that typing never waits for it."""
+_GREY_AFTER_MS = 250
 _SWAP_MARKS = str.maketrans(".,", ",.")
 
 
@@ -31,9 +33,9 @@ class _Outcome:
 
 
 def _calculate(design: Design) -> _Outcome:
-    start = time.perf_counter()
+    start = time.thread_time()
     try:
-        return _Outcome(evaluate(design), time.perf_counter() - start)
+        return _Outcome(evaluate(design), time.thread_time() - start)
     except InputError as error:
         return _Outcome(None, 0, design.faults() or dict.fromkeys(error.keys or [""], error.reason))
     except Exception as error:
@@ -52,6 +54,8 @@ class Document(QObject):
         super().__init__()
         self.preferences = preferences
         self._job, self._is_slow = LatestJob(self), False
+        self._overdue = QTimer(self, singleShot=True, interval=_GREY_AFTER_MS)
+        self._overdue.timeout.connect(self.changed)
         preferences.units_changed.connect(self._forget_typing)
         self.load(design, design, None)
 
@@ -98,6 +102,13 @@ class Document(QObject):
         self._redo.clear()
         self.design, self._typing_in = design, typing_in
         self._recalculate()
+
+    def settle(self) -> None:
+        """Take what is being typed, and finish its calculation."""
+        self.settling.emit()
+        if self._job.is_busy:
+            self._job.cancel()
+            self._take(_calculate(self.design))
 
     def type_in(self, key: str, typed: str) -> None:
         """A text that cannot be read is kept too, so that it is neither lost nor passed over."""
@@ -165,21 +176,23 @@ class Document(QObject):
 
     def _recalculate(self) -> None:
         design = self.design
-        if self._is_slow:
+        if self._is_slow and self.evaluation:
             self.faults = {}
             self._job.start(lambda: _calculate(design), self._take)
-            self.changed.emit()
+            if not self._overdue.isActive():
+                self._overdue.start()
         else:
+            self._job.cancel()
             self._take(_calculate(design))
 
     def _take(self, outcome: _Outcome) -> None:
+        self._overdue.stop()
         typed = self.design.typed
         self.faults = {
             key: self._typing_faults.get((key, typed.get(key, "")), why) for key, why in outcome.faults.items()
         }
         if evaluation := outcome.evaluation:
-            # The first calculation also pays for loading code, so it says nothing about the next.
-            self._is_slow = self.evaluation is not None and outcome.seconds > _SLOW_SECONDS
+            self._is_slow = outcome.seconds > _SLOW_SECONDS
             self.evaluation = evaluation
             last = evaluation.views.travel.size - 1
             self.position = evaluation.drawings[0].on_sheet[-1] if self.position < 0 else min(self.position, last)

@@ -10,6 +10,8 @@ from engine.design.design import Design
 from engine.design.evaluation import evaluate
 from engine.design.file import open_design, save_design
 from engine.export.pdf import save_sheet, sheet_pdf
+from engine.export.workshop import EXPORTS, exported
+from engine.files import write_atomically
 from gui.background import run_with_progress
 from gui.catalogue.changed_rows import offer_changed_rows
 from gui.dialogs.messages import ask, show_problem
@@ -90,10 +92,24 @@ class FileActions:
         except InputError as error:
             self.refuse(error.message)
 
+    def export(self, suffix: str) -> None:
+        if not self.is_calculated() or not (path := self.choose_target(_("Export"), EXPORTS[suffix], suffix)):
+            return
+        design, style = self.workspace.document.design, self.preferences.style
+        try:
+            content = run_with_progress(
+                self.window, self.preferences, _("Exporting…"), lambda: exported(evaluate(design), suffix, style)
+            )
+            if content is not None:
+                write_atomically(path, content)
+                self.announce(_("Wrote {path}").format(path=path))
+        except InputError as error:
+            self.refuse(error.message)
+
     def is_calculated(self) -> bool:
         """If it is not, the user is told why and taken to the input."""
         document = self.workspace.document
-        document.settling.emit()
+        document.settle()
         if document.faults:
             self.refuse(_("Mend the marked input first. The results on show are out of date."))
             self.workspace.tab.go_to_cause()

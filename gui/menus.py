@@ -4,12 +4,16 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
-from engine.calculation.text import _
+from engine.calculation.text import _, joined
+from engine.calculation.translation import LANGUAGES
 from engine.calculation.units import SYSTEM_NAMES, System
 from engine.design.file import examples
+from engine.export.workshop import EXPORTS
+from engine.machines import machines
 from gui.catalogue.menu import fill_catalogue_menu
 from gui.dialogs.help import show_about, show_guide
 from gui.dialogs.project_dialog import ProjectDialog
@@ -20,10 +24,13 @@ if TYPE_CHECKING:
     from gui.window import Window
 
 _KEYS = QKeySequence.StandardKey
+_EXAMPLE_NAMES = {"published": _("as published"), "hoist": _("workshop hoist")}
 
 
-class Menus:
+class Menus(QObject):
     def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        window.setMenuBar(QMenuBar())
         self.window, self.workspace, self.preferences = window, window.workspace, window.preferences
         self.actions: dict[str, QAction] = {}
         self._file_menu(self._menu(_("&File")))
@@ -61,12 +68,18 @@ class Menus:
         self.recent.aboutToShow.connect(self._list_recent)
         example_menu = menu.addMenu(say(_("Open an e&xample")))
         for example in examples():
-            self.add(example_menu, f"example {example}", example, partial(files.new, example))
+            machine_id, _dash, variant = example.partition("-")
+            title = machines()[machine_id].title
+            title = joined((title, _EXAMPLE_NAMES.get(variant, variant)), " – ") if variant else title
+            self.add(example_menu, f"example {example}", title, partial(files.new, example))
         menu.addSeparator()
         self.add(menu, "save", _("&Save"), files.save, _KEYS.Save)
         self.add(menu, "save as", _("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self.add(menu, "sheet", _("Calculation sheet (&PDF)…"), files.write_sheet, "Ctrl+P")
+        export = menu.addMenu(say(_("&Export for the workshop")))
+        for suffix, kind in EXPORTS.items():
+            self.add(export, f"export {suffix}", joined((kind, "…"), ""), partial(files.export, suffix))
         menu.addSeparator()
         self.add(menu, "quit", _("&Quit"), self.window.close, "Ctrl+Q")
 
@@ -99,7 +112,7 @@ class Menus:
 
     def _view_menu(self, menu: QMenu) -> None:
         preferences = self.preferences
-        units, themes = QActionGroup(menu), QActionGroup(menu)
+        units, themes, languages = QActionGroup(menu), QActionGroup(menu), QActionGroup(menu)
         for number, (system, name) in enumerate(SYSTEM_NAMES.items(), start=1):
             text = _("Units: {name}").format(name=name)
             units.addAction(self.add(menu, f"units {system}", text, partial(self._set_units, system), f"Ctrl+{number}"))
@@ -107,8 +120,13 @@ class Menus:
         for theme, name in THEMES.items():
             text = _("Colours: {name}").format(name=name)
             themes.addAction(self.add(menu, f"theme {theme}", text, partial(preferences.set_theme, theme)))
-        for action in (*units.actions(), *themes.actions()):
+        menu.addSeparator()
+        for language, own_name in LANGUAGES.items():
+            choose = partial(preferences.set_language, language)
+            languages.addAction(self.add(menu, f"language {language}", own_name, choose))
+        for action in (*units.actions(), *themes.actions(), *languages.actions()):
             action.setCheckable(True)
+        self.actions[f"language {preferences.style.language}"].setChecked(True)
         self.actions[f"theme {preferences.theme}"].setChecked(True)
 
     def _help_menu(self, menu: QMenu) -> None:
@@ -124,6 +142,8 @@ class Menus:
         label.setBuddy(self.units)
         row(self._corner, label, self.units).setContentsMargins(0, 0, 4, 0)
         self.workspace.setCornerWidget(self._corner)
+        self._corner.show()
+        self.destroyed.connect(self._corner.deleteLater)
         self.preferences.units_changed.connect(self._show_units)
         self._show_units()
 

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QObject, QSettings, Qt, Signal
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, Qt, QTranslator, Signal
 from PySide6.QtGui import QGuiApplication
 
 from engine.calculation.style import Style
 from engine.calculation.text import _
+from engine.calculation.translation import LANGUAGES
 from engine.calculation.units import System
 from engine.paths import user_folder
 from engine.views.palette import DARK, LIGHT, Palette
@@ -19,12 +20,17 @@ _MOST_RECENT = 8
 class Preferences(QObject):
     units_changed = Signal()
     theme_changed = Signal()
+    language_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self._settings = QSettings(str(user_folder() / "settings.ini"), QSettings.Format.IniFormat)
         units = System(self.choice("units", list(System)))
-        self.style = Style(units, decimal_mark="," if QLocale().decimalPoint() == "," else ".")
+        spoken = [name.partition("-")[0] for name in QLocale().uiLanguages()]
+        language = self.choice("language", [*(code for code in spoken if code in LANGUAGES), *LANGUAGES])
+        self.style = Style(units, language, "," if QLocale().decimalPoint() == "," else ".")
+        self._qt_texts = QTranslator(self)
+        self._translate_qt()
         self.palette = self._chosen_palette()
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
@@ -44,6 +50,12 @@ class Preferences(QObject):
         self.style = replace(self.style, units=units)
         self.units_changed.emit()
 
+    def set_language(self, language: str) -> None:
+        self.remember("language", language)
+        self.style = replace(self.style, language=language)
+        self._translate_qt()
+        self.language_changed.emit()
+
     @property
     def theme(self) -> str:
         return self.choice("theme", list(THEMES))
@@ -62,6 +74,13 @@ class Preferences(QObject):
     def folder(self) -> Path:
         """Where a file dialog starts."""
         return next((path.parent for path in self.recent_files() if path.parent.is_dir()), Path.home())
+
+    def _translate_qt(self) -> None:
+        """Qt's own texts, such as a field's Copy and Paste."""
+        QGuiApplication.removeTranslator(self._qt_texts)
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if self.style.language != "en" and self._qt_texts.load(f"qtbase_{self.style.language}", folder):
+            QGuiApplication.installTranslator(self._qt_texts)
 
     def _follow_theme(self) -> None:
         self.palette = self._chosen_palette()

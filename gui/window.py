@@ -35,6 +35,7 @@ class Window(QMainWindow):
         self.setCentralWidget(self.workspace)
         self.setAcceptDrops(True)
         preferences.theme_changed.connect(self._apply_theme)
+        preferences.language_changed.connect(self._translate, Qt.ConnectionType.QueuedConnection)
         self.workspace.changed.connect(self._refresh)
         self.workspace.selected.connect(self._refresh)
         self.workspace.recovery.failed.connect(self._report_no_copy)
@@ -75,6 +76,11 @@ class Window(QMainWindow):
             self.preferences.add_recent(path)
             offer_changed_rows(self, self.workspace.document)
         self.files.offer_recovery()
+
+    def _translate(self) -> None:
+        self.menus.deleteLater()
+        self.menus = Menus(self)
+        self.workspace.rebuild()
 
     def _apply_theme(self) -> None:
         apply_theme(self, self.preferences.palette)

@@ -55,9 +55,21 @@ class Workspace(QTabWidget):
         """Replaces what that machine's tab holds."""
         self.show_machine(design.machine.id, design).load(design, saved, path)
 
+    def rebuild(self) -> None:
+        """New views of the same documents, as for another language."""
+        for machine_id, old in self.tabs.items():
+            old.document.settling.emit()
+            self.tabs[machine_id] = MachineTab(old.document)
+            if layout := self._pages[machine_id].layout():
+                layout.replaceWidget(old, self.tabs[machine_id])
+            old.hide()
+            old.deleteLater()
+        self._announce()
+
     def _announce(self) -> None:
-        for machine_id, tab in self.tabs.items():
-            title = self.preferences.say(machines()[machine_id].title) + (" •" if tab.document.is_modified else "")
-            if title != self.tabText(place := self._ids.index(machine_id)):
+        for place, (machine_id, machine) in enumerate(machines().items()):
+            is_modified = machine_id in self.tabs and self.tabs[machine_id].document.is_modified
+            title = self.preferences.say(machine.title) + (" •" if is_modified else "")
+            if title != self.tabText(place):
                 self.setTabText(place, title)
         self.changed.emit()

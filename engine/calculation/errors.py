@@ -1,6 +1,6 @@
 """The one kind of error that is the user's to mend."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from engine.calculation.text import _
 
@@ -19,3 +19,8 @@ def quoted(text: object, longest: int = 60) -> str:
     """The user's text, cut and kept to one line, for use inside a message."""
     line = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
     return f"“{line[:longest]}…”" if len(line) > longest else f"“{line}”"
+
+
+def refuse_unknown_option(option: str, known: Collection[str]) -> None:
+    if option not in known:
+        raise InputError(_("{text} is not one of {options}").format(text=quoted(option), options=", ".join(known)))

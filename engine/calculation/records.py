@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -25,11 +25,12 @@ class Method:
 
 @dataclass(eq=False)
 class Section:
-    """One heading of the sheet, usually one part of the machine."""
+    """One heading of the sheet, usually one part of the machine.
+
+    The record lists its entries. If it did so itself, an old evaluation's memory would wait for the garbage collector.
+    """
 
     title: str
-    entries: list[Step | Check | str] = field(default_factory=list)
-    """In the order of calculation. A text is a note to the reader."""
 
 
 class Numerical(Value):

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from engine.calculation.errors import refuse_unknown_option
 from engine.calculation.text import Text, _
-from engine.calculation.translation import translate
+from engine.calculation.translation import DECIMAL_MARKS, translate
 from engine.calculation.units import MONEY, Quantity, System
 
 DIGITS = 4
@@ -78,3 +79,10 @@ class Style:
             return translate(str(text), self.language)
         values = {name: self.text(value) for name, value in text.values.items()}
         return translate(text.template, self.language).format(**values)
+
+
+def named_style(units: str, language: str) -> Style:
+    """For the options of a command or a script."""
+    for option, known in ((units, list(System)), (language, list(DECIMAL_MARKS))):
+        refuse_unknown_option(option, known)
+    return Style(System(units), language, DECIMAL_MARKS[language])

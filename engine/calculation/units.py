@@ -5,6 +5,8 @@ Calculations are in coherent SI; these factors serve only the edges. A test hold
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
+from itertools import cycle
 from math import pi
 
 from engine.calculation.text import _
@@ -70,12 +72,15 @@ class Quantity:
     """Whether a mass may stand for its weight, as in `3 t` or `160 kg/cm2`."""
 
     def unit(self, system: System) -> str:
-        units = self.shown.split() or [""]
-        return units[list(System).index(system) % len(units)]
+        return self._units[system]
 
     def factor(self, system: System) -> float:
         """The size in SI of the unit that `system` shows."""
         return FACTORS[self.unit(system)]
+
+    @cached_property
+    def _units(self) -> dict[System, str]:
+        return dict(zip(System, cycle(self.shown.split() or [""]), strict=False))
 
     @property
     def known_units(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from engine.calculation.errors import InputError
@@ -15,10 +16,13 @@ from engine.calculation.values import Condition, Given, Operand, Term, as_value
 class Record:
     """Everything that one evaluation wrote down."""
 
-    sections: list[Section] = field(default_factory=list)
+    sections: dict[Section, list[Step | Check | str]] = field(default_factory=dict)
+    """The entries under each heading, in the order of calculation. A text is a note to the reader."""
     steps: dict[str, Step] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    cautions: list[tuple[Condition, str]] = field(default_factory=list)
+    """Each condition whose breach gives a warning, with that warning. Auto-size keeps to them."""
 
 
 class Worksheet:
@@ -32,12 +36,11 @@ class Worksheet:
         self.record = record or Record()
         self.prefix = prefix
         self._section = section or Section("")
+        self._entries = self.record.sections.setdefault(section, []) if section else []
 
     def section(self, prefix: str, title: str) -> Worksheet:
         """Start a new heading."""
-        section = Section(title)
-        self.record.sections.append(section)
-        return Worksheet(self.record, prefix, section)
+        return Worksheet(self.record, prefix, Section(title))
 
     def named(self, prefix: str) -> Worksheet:
         """The same heading with another prefix."""
@@ -49,7 +52,7 @@ class Worksheet:
         """Record a result. `least` says that its smallest value over the sweep governs, as for a safety factor."""
         step = Step(self._id(name, self.record.steps), label, symbol, quantity, as_value(formula), self._section, least)
         self.record.steps[step.id] = step
-        self._section.entries.append(step)
+        self._entries.append(step)
         return step
 
     def check(
@@ -72,7 +75,7 @@ class Worksheet:
         check_id = self._id(name, self.record.checks)
         check = Check(check_id, label, formulas, quantity, method, self._section, parts=parts, yes_or_no=yes_or_no)
         self.record.checks[check.id] = check
-        self._section.entries.append(check)
+        self._entries.append(check)
         return check
 
     def require(self, name: str, label: str, met: Condition, method: Method, parts: tuple[str, ...] = ()) -> Check:
@@ -81,11 +84,17 @@ class Worksheet:
 
     def note(self, text: str) -> None:
         """A sentence for the reader, printed at this place in the calculation."""
-        self._section.entries.append(text)
+        self._entries.append(text)
 
     def warn(self, text: str) -> None:
         if text not in self.record.warnings:
             self.record.warnings.append(text)
+
+    def warn_unless(self, sound: Condition, text: str) -> None:
+        """A warning that depends on a size. Auto-size keeps to the condition."""
+        self.record.cautions.append((sound, text))
+        if not sound:
+            self.warn(text)
 
     def _id(self, name: str, taken: dict[str, Step] | dict[str, Check]) -> str:
         joint = "_" if "." in self.prefix else "."
@@ -95,7 +104,15 @@ class Worksheet:
         return full
 
 
+class RefusalError(InputError):
+    """An impossible combination, with the condition that it breaks."""
+
+    def __init__(self, possible: Condition | bool, reason: str, keys: Iterable[str]) -> None:
+        super().__init__(reason, keys)
+        self.possible = possible
+
+
 def refuse_unless(possible: Condition | bool, reason: str, *inputs: Given) -> None:
     """Stop the calculation for an impossible combination, and name the inputs that make it so."""
     if not possible:
-        raise InputError(reason, [given.key for given in inputs])
+        raise RefusalError(possible, reason, [given.key for given in inputs])

@@ -6,6 +6,8 @@ from typing import NoReturn, TypeAlias
 from engine.calculation.errors import InputError, quoted
 from engine.calculation.inputs import Part
 from engine.calculation.text import _
+from engine.calculation.translation import LANGUAGES
+from engine.calculation.units import System
 from engine.design.design import Design
 from engine.design.file import open_design
 
@@ -44,3 +46,8 @@ def design_from(options: argparse.Namespace) -> Design:
     for key, value in sorted(changes, key=lambda change: not isinstance(design.declarations.get(change[0]), Part)):
         design = design.with_input(key, value)
     return design
+
+
+def add_style(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--units", choices=[system.value for system in System], default="si")
+    parser.add_argument("--language", choices=list(LANGUAGES), default="en")

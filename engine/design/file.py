@@ -8,6 +8,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+import tomli_w
+
 from engine.calculation.errors import InputError, quoted
 from engine.calculation.inputs import Part
 from engine.calculation.text import _
@@ -57,20 +59,17 @@ def save_design(design: Design, path: str | os.PathLike[str]) -> None:
 
 
 def design_text(design: Design) -> str:
-    import tomlkit
-
     inputs: dict[str, dict[str, str]] = {}
     for key in design.declarations:
         group, _dot, name = key.partition(".")
         inputs.setdefault(group, {})[name] = design.typed[key]
     document: dict[str, Any] = {"format": FORMAT, "machine": design.machine.id}
     if design.assumed:
-        document["assumed"] = tomlkit.item(sorted(design.assumed)).multiline(True)
+        document["assumed"] = sorted(design.assumed)
     document |= {"project": asdict(design.project), "inputs": inputs}
     if rows := [(key, design.rows[key]) for key in design.declarations if key in design.rows]:
         document["rows"] = {key: {"name": row.name, **row.cells, "source": row.source} for key, row in rows}
-    # tomlkit writes the escape character in a form that only TOML 1.1 reads.
-    return "\\\\".join(piece.replace("\\e", "\\u001b") for piece in tomlkit.dumps(document).split("\\\\"))
+    return tomli_w.dumps(document)
 
 
 def read_design(text: str) -> Design:

@@ -31,8 +31,8 @@ def notes(evaluation: Evaluation) -> list[Table]:
 def all_results(evaluation: Evaluation) -> list[Table]:
     """A table for each heading of the calculation. Results such as `angle_1` to `angle_5` share one of their own."""
     tables = []
-    for section in evaluation.record.sections:
-        steps = [entry for entry in section.entries if isinstance(entry, Step)]
+    for section, entries in evaluation.record.sections.items():
+        steps = [entry for entry in entries if isinstance(entry, Step)]
         series = _series(steps)
         numbered = {step for members in series for step in members.values()}
         if rows := [(step.label, _measure(step), step.id) for step in steps if step not in numbered]:

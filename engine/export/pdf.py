@@ -3,11 +3,9 @@
 import os
 from pathlib import Path
 
-from engine.calculation.errors import InputError, quoted
-from engine.calculation.style import Style
+from engine.calculation.errors import InputError, refuse_unknown_option
+from engine.calculation.style import Style, named_style
 from engine.calculation.text import _
-from engine.calculation.translation import DECIMAL_MARKS, is_translated
-from engine.calculation.units import System
 from engine.design.design import Design
 from engine.design.evaluation import Evaluation, evaluate
 from engine.export.compiler import compiled
@@ -28,12 +26,8 @@ def write_sheet(
     short: bool = False,
 ) -> Evaluation:
     """Evaluate the design and write its sheet, whether it passes or fails."""
-    for option, known in ((units, list(System)), (language, list(DECIMAL_MARKS)), (paper, list(PAPERS))):
-        if option not in known:
-            raise InputError(_("{text} is not one of {options}").format(text=quoted(option), options=", ".join(known)))
-    evaluation = evaluate(design)
-    language = language if is_translated(language) else "en"
-    style = Style(System(units), language, DECIMAL_MARKS[language])
+    refuse_unknown_option(paper, PAPERS)
+    style, evaluation = named_style(units, language), evaluate(design)
     save_sheet(sheet_pdf(evaluation, style, paper, short), Path(path))
     return evaluation
 

@@ -178,9 +178,9 @@ def _sections(evaluation: Evaluation, working: Working) -> list[Data]:
         return {"kind": "note", "text": working.style.text(entry)}
 
     return [
-        {"title": working.style.text(section.title), "entries": [entry_data(entry) for entry in section.entries]}
-        for section in evaluation.record.sections
-        if section.entries
+        {"title": working.style.text(section.title), "entries": [entry_data(entry) for entry in entries]}
+        for section, entries in evaluation.record.sections.items()
+        if entries
     ]
 
 

@@ -1,7 +1,7 @@
 """Writes the marks of a laid-out figure as SVG, for the sheet."""
 
 from collections.abc import Iterable
-from xml.sax.saxutils import escape
+from html import escape
 
 from engine.views.marks import FONT_SIZE, Caption, Mark, Path, estimated_width
 

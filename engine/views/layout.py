@@ -32,6 +32,16 @@ def scale_to_fit(drawing: Drawing, width: float, height: float) -> float:
     return min(room_x / max(right - left, 1e-9), room_y / max(top - bottom, 1e-9))
 
 
+def origin_on(drawing: Drawing, width: float, height: float) -> XY:
+    """Where the drawing's origin falls on a canvas that it fits."""
+    (left, bottom), (right, top) = drawing.bounds
+    scale, margins = scale_to_fit(drawing, width, height), drawing.margins
+    return (
+        (width + margins[0] - margins[2] - scale * (left + right)) / 2,
+        (height + margins[1] - margins[3] + scale * (bottom + top)) / 2,
+    )
+
+
 def lay_out(drawing: Drawing, width: float, height: float, look: Look) -> list[Mark]:
     canvas = _Canvas(drawing, (width, height), look)
     for shape in drawing.shapes:
@@ -58,13 +68,7 @@ def lay_out(drawing: Drawing, width: float, height: float, look: Look) -> list[M
 class _Canvas:
     def __init__(self, drawing: Drawing, size: XY, look: Look) -> None:
         self.size, self.look, self.palette = size, look, look.palette
-        self.scale = scale_to_fit(drawing, *size)
-        (left, bottom), (right, top) = drawing.bounds
-        margins = drawing.margins
-        self.origin = (
-            (size[0] + margins[0] - margins[2] - self.scale * (left + right)) / 2,
-            (size[1] + margins[1] - margins[3] + self.scale * (bottom + top)) / 2,
-        )
+        self.scale, self.origin = scale_to_fit(drawing, *size), origin_on(drawing, *size)
         self.paths: list[Path] = []
         self.captions: list[Caption] = []
         self._taken: list[tuple[float, float, float]] = []

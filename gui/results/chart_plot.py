@@ -65,6 +65,7 @@ class ChartPlot:
             item.setValue((cursor or 0) / x_unit)
         self._show_bars(chart, y_unit, colours)
         self._show_bands(chart, x_unit, y_range, style, colours)
+        self._plot.getViewBox().updateMatrix()  # left to the paint, this would ask for a second one
 
     def reading(self, x: float) -> list[str]:
         """The values at `x`, which is in the unit shown."""

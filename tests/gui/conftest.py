@@ -1,9 +1,11 @@
 import gc
+import math
 
 import pytest
 from PySide6.QtCore import QEvent, QLocale, Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
+from gui import document
 from gui.preferences import Preferences
 from gui.window import Window
 from tests.support.designs import example
@@ -41,7 +43,8 @@ def user(qtbot, monkeypatch):
 
 
 @pytest.fixture
-def open_window(qtbot, user):
+def open_window(qtbot, user, monkeypatch):
+    monkeypatch.setattr(document, "_SLOW_SECONDS", math.inf)  # so that no test depends on the computer's speed
     windows = []
     QLocale.setDefault(QLocale("en_GB"))
     gc.disable()  # as in the program: see `started_application`

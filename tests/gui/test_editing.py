@@ -135,11 +135,11 @@ def test_picking_a_row_fills_its_inputs(window, user, qtbot, monkeypatch):
 
 
 def test_a_slow_calculation_leaves_the_windows_thread(window, user, qtbot, monkeypatch):
-    monkeypatch.setattr(document_module, "_SLOW_SECONDS", 0)
+    monkeypatch.setattr(document_module, "_SLOW_SECONDS", -1)
     user.type(window, LOAD, "20")
     user.type(window, LOAD, "21")
-    assert window.workspace.tab.is_greyed
-    qtbot.waitUntil(lambda: not window.workspace.tab.is_greyed)
+    assert window.workspace.document.is_stale
+    qtbot.waitUntil(lambda: not window.workspace.document.is_stale)
     assert float(window.workspace.document.evaluation.inputs.load.vehicle_weight) == 21e3
 
 

@@ -1,0 +1,50 @@
+"""Brings each language's `.po` file up to date with the source, and compiles it: `python tools/translations.py`."""
+
+import io
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract_from_file
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po, write_po
+
+ROOT = Path(__file__).resolve().parent.parent
+FOLDER = ROOT / "resources" / "translations"
+
+
+def source_texts() -> dict[str, str]:
+    """Each marked text, and the first file that holds it."""
+    texts: dict[str, str] = {}
+    for path in sorted([*ROOT.glob("engine/**/*.py"), *ROOT.glob("gui/**/*.py")]):
+        for _line, text, _comments, _context in extract_from_file("python", path, keywords={"_": None}):
+            texts.setdefault(str(text), path.relative_to(ROOT).as_posix())
+    return texts
+
+
+def read_catalogue(path: Path) -> Catalog:
+    with path.open("rb") as file:
+        return read_po(file)
+
+
+def compiled(catalogue: Catalog) -> bytes:
+    output = io.BytesIO()
+    write_mo(output, catalogue)
+    return output.getvalue()
+
+
+def update(path: Path) -> None:
+    catalogue = read_catalogue(path)
+    known = {str(entry.id): entry.string for entry in catalogue if entry.id}
+    for text in known:
+        del catalogue[text]
+    for text, source in source_texts().items():
+        catalogue.add(text, known.get(text, ""), locations=[(source, 0)]).flags.clear()
+    with path.open("wb") as file:
+        write_po(file, catalogue, width=0, include_lineno=False)
+    path.with_suffix(".mo").write_bytes(compiled(read_catalogue(path)))
+    print(f"{path.name}: {sum(not entry.string for entry in catalogue if entry.id)} texts are not translated")
+
+
+if __name__ == "__main__":
+    for language in FOLDER.glob("*.po"):
+        update(language)
