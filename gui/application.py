@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from types import TracebackType
 
 from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
@@ -16,6 +17,7 @@ from engine.design.design import Design
 from engine.paths import RESOURCES
 from gui.launch import cannot_open
 from gui.preferences import Preferences
+from gui.tour import tour
 from gui.window import Window
 
 _COLLECT_EVERY_MS, _COLLECT_ABOVE = 2000, 20_000
@@ -31,6 +33,13 @@ def run_window(design: Design, saved: Design, path: Path | None) -> int:
     sys.excepthook = show_error
     window.show()
     return application.exec()
+
+
+def run_tour(design: Design) -> int:
+    started_application()
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        os.environ["LIFTWRIGHT_HOME"] = folder  # so that the user's settings and recovery copies play no part
+        return tour(Window(Preferences(), design, design))
 
 
 def started_application() -> QApplication:

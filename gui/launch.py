@@ -30,7 +30,7 @@ def launch(options: argparse.Namespace) -> int:
     ):
         raise cannot_open(_("there is no display"))
     try:
-        from gui.application import run_window
+        from gui.application import run_tour, run_window
     except ImportError as error:  # a bare server lacks the system libraries that Qt loads
         raise cannot_open(str(error)) from None
-    return run_window(design, saved, path)
+    return run_tour(design) if options.tour else run_window(design, saved, path)

@@ -63,7 +63,7 @@ class MachineTab(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self._was_painted = document, False
+        self.document, self.was_painted = document, False
         self.verdict, self.form, self.headline = VerdictBar(document), InputForm(document), Headline(document)
         self.pages, self.position = QTabWidget(documentMode=True), PositionBar(document)
         self.charts = [ChartView(document, number) for number in range(2)]
@@ -100,8 +100,8 @@ class MachineTab(QWidget):
         return not self._results.veil.isHidden()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if not self._was_painted:
-            self._was_painted = True
+        if not self.was_painted:
+            self.was_painted = True
             QTimer.singleShot(0, self, self.painted.emit)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -48,6 +48,7 @@ def _parse(arguments: Sequence[str], open_window: Callable[[argparse.Namespace],
         description="Design lifting and pressing machines. Without a command, the window opens.",
     )
     parser.add_argument("--version", action="version", version=f"Liftwright {__version__}")
+    parser.set_defaults(open_window=open_window)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="liftwright", required=True)
     for command in _COMMANDS:
         command.add_to(commands)
@@ -55,7 +56,7 @@ def _parse(arguments: Sequence[str], open_window: Callable[[argparse.Namespace],
         return parser.parse_args(arguments)
     window = Parser(prog="liftwright", epilog=f"The commands are {', '.join(commands.choices)}.")
     add_design(window, optional=True)
-    window.set_defaults(run=open_window)
+    window.set_defaults(run=open_window, tour=False)
     options, others = window.parse_known_args(arguments)
     if others:
         window.error(f"{arguments[0]!r} is not a command, or {others[0]!r} is not one of its arguments")

@@ -9,10 +9,13 @@ from engine.machines import machines
 
 def add_to(commands: Commands) -> None:
     parser = commands.add_parser("self-test", help="recompute the reference designs; exit 0 if all agree")
+    parser.add_argument("--window", action="store_true", help="also open the window, and visit every page and chart")
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace) -> int:
+    if options.window and options.open_window(argparse.Namespace(design=None, set=[], tour=True)) != PASSED:
+        return FAILED
     comparisons = {machine_id: compare_with_reference(machine_id) for machine_id in machines()}
     for machine_id, comparison in comparisons.items():
         outcome = f"{len(comparison.disagreements)} DISAGREE" if comparison.disagreements else "all agree"
