@@ -3,9 +3,7 @@
 from engine.calculation.text import _
 from engine.calculation.units import AREA, LENGTH, STRESS
 from engine.catalogue.schema import PRICE, Column, Schema
-from engine.catalogue.tables.metals import TENSILE_STRENGTH, YIELD_STRENGTH
-
-DIAMETER = Column("diameter", _("Diameter"), LENGTH, "mm")
+from engine.catalogue.tables.metals import DIAMETER, TENSILE_STRENGTH, YIELD_STRENGTH
 
 TABLES = (
     Schema(
@@ -22,7 +20,14 @@ TABLES = (
     Schema(
         "threads",
         _("Threads"),
-        (DIAMETER, Column("pitch", _("Pitch"), LENGTH, "mm"), Column("stress_area", _("Stress area"), AREA, "mm²")),
+        (
+            DIAMETER,
+            Column("pitch", _("Pitch"), LENGTH, "mm"),
+            Column("stress_area", _("Stress area"), AREA, "mm²"),
+            Column("head_diameter", _("Head diameter"), LENGTH, "mm"),
+            Column("hole_diameter", _("Hole diameter"), LENGTH, "mm"),
+            PRICE,
+        ),
     ),
     Schema(
         "anchors", _("Anchors"), (DIAMETER, Column("embedment", _("Embedment"), LENGTH, "mm"), YIELD_STRENGTH, PRICE)
