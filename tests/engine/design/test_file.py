@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 import tomllib
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +12,7 @@ from hypothesis import strategies as st
 from engine import InputError, evaluate, open_design, save_design
 from engine.design.file import design_text, read_design
 from engine.design.project import Project
+from engine.paths import ROOT
 from tests.support.designs import changed, example
 
 SAMPLES = sorted((Path(__file__).parents[2] / "samples").glob("format-*.toml"))
@@ -85,3 +88,13 @@ def test_a_design_keeps_its_own_copy_of_a_row_and_notices_a_different_local_one(
     reopened = read_design(design_text(foreign))
     assert float(evaluate(reopened).inputs.motor.power) == pytest.approx(3300)
     assert reopened.changed_rows() == {"motor.model": local}
+
+
+def test_a_kill_during_a_save_leaves_the_old_file_whole(tmp_path):
+    save_design(DESIGN, tmp_path / "lift.toml")
+    script = (
+        "import os, sys, engine; os.fsync = lambda descriptor: os._exit(9); "
+        "engine.save_design(engine.open_design('car_lift-published'), sys.argv[1])"
+    )
+    assert subprocess.run([sys.executable, "-c", script, tmp_path / "lift.toml"], cwd=ROOT, check=False).returncode == 9
+    assert open_design(tmp_path / "lift.toml") == DESIGN

@@ -1,4 +1,5 @@
 import base64
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -60,3 +61,14 @@ def test_a_read_only_sheet_is_left_as_it_is(tmp_path):
     with pytest.raises(InputError, match="read-only"):
         write_sheet(example("car_lift").design, tmp_path / "sheet.pdf", short=True)
     assert (tmp_path / "sheet.pdf").read_text() == "signed"
+
+
+def test_a_sheet_that_a_viewer_holds_open_is_left_as_it_is(tmp_path, monkeypatch):
+    def held(source, target):
+        raise PermissionError(13, "The process cannot access the file")  # as on Windows
+
+    (tmp_path / "sheet.pdf").write_text("signed")
+    monkeypatch.setattr(Path, "replace", held)
+    with pytest.raises(InputError, match="another program has it open"):
+        write_sheet(example("car_lift").design, tmp_path / "sheet.pdf", short=True)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["signed"]

@@ -3,6 +3,8 @@
 import math
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from engine import InputError, evaluate, examples
 from engine.calculation.inputs import Choice, Flag, Number, Part
@@ -18,6 +20,21 @@ from tests.support.designs import changed, example, scaled
 
 every_machine = pytest.mark.parametrize("name", machines())
 every_example = pytest.mark.parametrize("name", examples())
+
+
+def number_keys(name):
+    return [key for key, each in machines()[name].inputs.declarations().items() if isinstance(each, Number)]
+
+
+def evaluated_or_refused(name, factors):
+    try:
+        evaluation = evaluate(scaled(name, factors))
+    except InputError as error:
+        assert error.keys, factors
+        return None
+    for check in evaluation.checks.values():
+        assert not check.passed or math.isfinite(check.demand + check.capacity), (factors, check.id)
+    return evaluation
 
 
 def draw_everything(evaluation, positions):
@@ -114,14 +131,15 @@ def test_every_choice_flag_and_a_spread_of_rows_gives_a_result_or_a_named_refusa
 @every_machine
 @pytest.mark.parametrize("factor", [0, 1e-6, 0.5, 2, 1e6, -1])
 def test_an_extreme_input_gives_a_result_or_a_named_refusal_and_no_nan_passes(name, factor):
-    keys = [key for key, each in machines()[name].inputs.declarations().items() if isinstance(each, Number)]
-    for place, key in enumerate(keys):
-        try:
-            evaluation = evaluate(scaled(name, {key: factor}))
-        except InputError as error:
-            assert error.keys, key
-            continue
-        for check in evaluation.checks.values():
-            assert not check.passed or math.isfinite(check.demand + check.capacity), (key, check.id)
-        if place % 12 == 0:
+    for place, key in enumerate(number_keys(name)):
+        if (evaluation := evaluated_or_refused(name, {key: factor})) and place % 12 == 0:
             draw_everything(evaluation, [evaluation.views.travel.size - 1])
+
+
+@every_machine
+@given(data=st.data())
+def test_random_values_in_several_inputs_give_a_result_or_a_named_refusal(name, data):
+    factors = st.floats(0.2, 5) | st.sampled_from([0, 1e-9, 1e9])
+    changes = data.draw(st.dictionaries(st.sampled_from(number_keys(name)), factors, min_size=2, max_size=8))
+    if evaluation := evaluated_or_refused(name, changes):
+        draw_everything(evaluation, [0])
