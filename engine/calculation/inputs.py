@@ -37,6 +37,15 @@ class Input(Generic[T]):
         raise AttributeError("an input has a value only on a group that has been read")
 
 
+@dataclass(frozen=True)
+class Rule:
+    """A rule of practice that a button fills in: `factor`, in SI, times the input `source` of the same group."""
+
+    label: str
+    source: str
+    factor: float
+
+
 @dataclass(frozen=True, eq=False)
 class Number(Input[Given]):
     """A quantity. It must be above zero, unless `least` says otherwise."""
@@ -50,6 +59,7 @@ class Number(Input[Given]):
     """The unit of `usual`, `least` and `most`, if not the one that SI shows."""
     least: float | None = None
     most: float = math.inf
+    rule: Rule | None = None
     stock: str = ""
     """The catalogue column that lists the sizes that can be bought, as in "plates.thickness"."""
     sizes: tuple[float, ...] = ()

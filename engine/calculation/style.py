@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.calculation.errors import refuse_unknown_option
 from engine.calculation.text import Text, _
 from engine.calculation.translation import DECIMAL_MARKS, translate
-from engine.calculation.units import MONEY, Quantity, System
+from engine.calculation.units import INCH, MONEY, Quantity, System
 
 DIGITS = 4
 PASS_LIMIT = 1 + 1e-9
@@ -23,6 +23,15 @@ def rounded_text(number: float, digits: int = DIGITS) -> str:
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(power)}"
     text = f"{number:.{max(digits - 1 - exponent, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def _inch_fraction(inches: float) -> str:
+    """A size that is a whole number of thirty-seconds, as a shop says it; else nothing."""
+    if not 0 < inches < 1000 or not math.isclose(inches * 32, count := round(inches * 32), rel_tol=1e-9):
+        return ""
+    whole, part = divmod(count, 32)
+    common = math.gcd(part, 32)
+    return f"{whole or ''} {part // common}/{32 // common} in".lstrip() if part else ""
 
 
 def with_unit(number: str, unit: str) -> str:
@@ -72,7 +81,8 @@ class Style:
     def text(self, text: object) -> str:
         """A `Text` translated, a `Measure` in its unit, and anything else, such as the user's words, as it is."""
         if isinstance(text, Measure):
-            return self.measure(text.number, text.quantity)
+            in_inches = text.quantity.unit(self.units) == "in"
+            return (in_inches and _inch_fraction(text.number / INCH)) or self.measure(text.number, text.quantity)
         if not isinstance(text, Text):
             return str(text)
         if not text.template:

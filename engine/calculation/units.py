@@ -36,7 +36,7 @@ FACTORS: dict[str, float] = {
     "m": 1, "cm": 1e-2, "mm": 1e-3, "µm": 1e-6, "in": INCH, "ft": FOOT,
     "m²": 1, "cm²": 1e-4, "mm²": 1e-6, "in²": INCH**2, "ft²": FOOT**2,
     "m³": 1, "L": 1e-3, "cm³": 1e-6, "in³": INCH**3, "ft³": FOOT**3, "gal": GALLON, "bbl": 42 * GALLON,
-    "cm⁴": 1e-8, "in⁴": INCH**4,
+    "yd³": 27 * FOOT**3, "$/yd³": 1 / (27 * FOOT**3), "cm⁴": 1e-8, "in⁴": INCH**4,
     "rad": 1, "°": pi / 180, "deg": pi / 180, "rad/s": 1, "rpm": pi / 30,
     "s": 1, "min": 60, "h": 3600,
     "kg": 1, "t": 1e3, "lb": POUND, "kg/m": 1, "lb/ft": POUND / FOOT, "kg/m²": 1, "lb/ft²": POUND / FOOT**2,
@@ -46,7 +46,7 @@ FACTORS: dict[str, float] = {
     "N·m": 1, "kN·m": 1e3, "kgf·m": KGF, "kgf·cm": KGF / 100, "lbf·in": LBF * INCH, "lbf·ft": LBF * FOOT,
     "Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "kgf/m²": KGF, "kgf/cm²": 1e4 * KGF,
     "kgf/mm²": 1e6 * KGF, "psi": PSI, "ksi": 1e3 * PSI, "lbf/ft²": LBF / FOOT**2,
-    "m/s": 1, "m/min": 1 / 60, "km/h": 1 / 3.6, "ft/s": FOOT, "m/s²": 1, "ft/s²": FOOT,
+    "m/s": 1, "m/min": 1 / 60, "km/h": 1 / 3.6, "ft/s": FOOT, "ft/min": FOOT / 60, "m/s²": 1, "ft/s²": FOOT,
     "m³/s": 1, "L/min": 1e-3 / 60, "gal/min": GALLON / 60, "gpm": GALLON / 60, "ft³/min": FOOT**3 / 60,
     "W": 1, "kW": 1e3, "hp": HORSEPOWER, "kJ": 1e3, "kgf·m/s": KGF,
     "mm²/s": 1e-6, "cSt": 1e-6, "Pa·s": 1, "cP": 1e-3,
@@ -117,7 +117,7 @@ STRESS = Quantity(_("a stress"), "Pa", "MPa kgf/cm² psi", "Pa kPa GPa kgf/mm² 
 MODULUS = Quantity(_("a stress"), "Pa", "GPa kgf/cm² ksi", "Pa MPa kgf/mm² psi", by_weight=True)
 PRESSURE = Quantity(_("a pressure"), "Pa", "bar kgf/cm² psi", "Pa kPa MPa", by_weight=True)
 AREA_LOAD = Quantity(_("a pressure"), "Pa", "kPa kgf/m² lbf/ft²", "Pa MPa kgf/cm² psi", by_weight=True)
-SPEED = Quantity(_("a speed"), "m/s", "m/s m/s ft/s", "m/min km/h")
+SPEED = Quantity(_("a speed"), "m/s", "m/s m/s ft/s", "m/min km/h ft/min")
 ACCELERATION = Quantity(_("an acceleration"), "m/s**2", "m/s² m/s² ft/s²")
 FLOW = Quantity(_("a flow"), "m**3/s", "L/min L/min gal/min", "m³/s gpm ft³/min")
 POWER = Quantity(_("a power"), "W", "kW hp hp", "W kgf·m/s")

@@ -11,15 +11,19 @@ from engine.calculation.inputs import Inputs
 from engine.calculation.records import Check, Step
 from engine.calculation.style import Measure, Style
 from engine.calculation.text import _, joined
+from engine.calculation.units import RATIO
 from engine.calculation.values import Given
 from engine.calculation.worksheet import Record, Worksheet
 from engine.design.design import Design
 from engine.machine import Figure, Views
-from engine.views.chart import Chart, utilisation_chart
-from engine.views.drawing import Drawing
+from engine.views.chart import Chart, Scale, utilisation_chart
+from engine.views.drawing import Drawing, Label
 from engine.views.table import Table, bill_table
 
 Content = TypeVar("Content", Drawing, Chart)
+_CANNOT_DRAW = _("These sizes cannot be drawn.")
+NO_DRAWING = Drawing([Label((0, 0), _CANNOT_DRAW)], ((-5, -1), (5, 1)))
+NO_CHART = Chart(Scale(_CANNOT_DRAW, RATIO), Scale("", RATIO))
 
 
 @dataclass(frozen=True)
@@ -93,12 +97,12 @@ class Evaluation:
 
     @cached_property
     def drawings(self) -> list[Figure[Drawing]]:
-        return [_quiet(figure) for figure in self.views.drawings()]
+        return [_guarded(figure, NO_DRAWING) for figure in self.views.drawings()]
 
     @cached_property
     def charts(self) -> list[Figure[Chart]]:
         summary = Figure(_("All checks"), lambda position: utilisation_chart(self.worst_first), moves=False)
-        return [*map(_quiet, self.views.charts()), summary]
+        return [*(_guarded(figure, NO_CHART) for figure in self.views.charts()), summary]
 
     @cached_property
     @np.errstate(all="ignore")
@@ -117,8 +121,17 @@ def utilisation_text(check: Check, style: Style) -> str:
     return style.utilisation(check.utilisation)
 
 
-def _quiet(figure: Figure[Content]) -> Figure[Content]:
-    return replace(figure, at=np.errstate(all="ignore")(figure.at))
+def _guarded(figure: Figure[Content], instead: Content) -> Figure[Content]:
+    """Figures use plain floats, which raise where a size has shrunk to nothing or a result is missing."""
+
+    @np.errstate(all="ignore")
+    def at(position: int) -> Content:
+        try:
+            return figure.at(position)
+        except (ArithmeticError, ValueError):
+            return instead
+
+    return replace(figure, at=at)
 
 
 @np.errstate(all="ignore")  # an impossible operation gives NaN, and fails the checks that rest on it

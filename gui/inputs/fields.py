@@ -3,10 +3,11 @@
 from html import escape
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QSizePolicy, QStyle, QWidget
 
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Choice, Flag, Number, Part
+from engine.calculation.style import Style
 from engine.calculation.symbols import split_symbol
 from engine.calculation.text import _
 from gui.catalogue.row_picker import RowPicker
@@ -84,7 +85,13 @@ class Field(QObject):
     def _editor(self) -> QWidget:
         match self.declaration:
             case Number():
-                return QuantityEdit(self.document, self.key, self.declaration.quantity)
+                edit = QuantityEdit(self.document, self.key, self.declaration.quantity)
+                if rule := self.declaration.rule:
+                    icon = edit.style().standardIcon(QStyle.StandardPixmap.SP_BrowserReload)
+                    fill = edit.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
+                    fill.setToolTip(self.say(rule.label))
+                    fill.triggered.connect(self._follow_rule)
+                return edit
             case Choice(options=options):
                 box = ChoiceBox()
                 for option, label in options.items():
@@ -114,6 +121,17 @@ class Field(QObject):
 
     def _set(self, text: str) -> None:
         self.document.apply(self.document.design.with_input(self.key, text))
+
+    def _follow_rule(self) -> None:
+        assert isinstance(self.declaration, Number) and self.declaration.rule
+        document, rule, quantity = self.document, self.declaration.rule, self.declaration.quantity
+        document.settling.emit()
+        source = f"{self.key.partition('.')[0]}.{rule.source}"
+        try:
+            given = document.design.declarations[source].read(source, document.design.typed[source])
+            self._set(Style(document.preferences.style.units).measure(rule.factor * float(given), quantity, 6))
+        except InputError as error:
+            show_problem(self.editor.window(), document.preferences, InputError(error.reason, [source]).message)
 
     def _pick_row(self) -> None:
         document = self.document

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from engine import InputError
 from engine.calculation import units
 from engine.calculation.parsing import read_quantity
-from engine.calculation.style import Style
+from engine.calculation.style import Measure, Style
 from engine.calculation.units import System
 from tests.support.dimensions import UNITS
 from tests.support.pocket_calculator import size_of
@@ -64,6 +64,11 @@ def test_an_ambiguous_text_is_refused_with_both_readings(typed, mark, readings):
 def test_what_is_not_a_length_is_refused(typed):
     with pytest.raises(InputError):
         read_quantity(typed, units.LENGTH, System.SI)
+
+
+@pytest.mark.parametrize("text", ["1 1/4 in", "7/8 in", "3/32 in", "2 in", "1.3 in"])
+def test_a_size_in_inches_is_shown_as_a_shop_says_it(text):
+    assert Style(System.US).text(Measure(read_quantity(text, units.LENGTH).number, units.LENGTH)) == text
 
 
 def test_hertz_does_not_pass_for_radians_a_second():

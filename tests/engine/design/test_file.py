@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import InputError, evaluate, open_design, save_design
+from engine.catalogue.store import find_row
 from engine.design.file import design_text, read_design
 from engine.design.project import Project
 from engine.paths import ROOT
@@ -83,7 +84,7 @@ def test_a_row_fills_its_inputs_and_typing_over_one_makes_the_part_custom():
 
 
 def test_a_design_keeps_its_own_copy_of_a_row_and_notices_a_different_local_one():
-    local = DESIGN.rows["motor.model"]
+    local = find_row("motors", DESIGN.rows["motor.model"].name)
     foreign = DESIGN.with_row("motor.model", replace(local, cells={**local.cells, "power": "3.3 kW"}))
     reopened = read_design(design_text(foreign))
     assert float(evaluate(reopened).inputs.motor.power) == pytest.approx(3300)

@@ -88,6 +88,8 @@ def test_the_bill_adds_up_to_the_cost(name):
 def test_every_view_draws_over_the_travel(name):
     size = example(name).views.travel.size
     draw_everything(example(name), {*range(0, size, max(size // 5, 1)), size - 1})
+    for figure in (*example(name).views.drawings(), *example(name).views.charts()):  # without the guard
+        assert all(figure.at(position) for position in range(size))
 
 
 @every_machine
