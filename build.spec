@@ -14,7 +14,11 @@ UNUSED_MODULES = [
     *("mypy", "hypothesis", "pyqtgraph.opengl", "pyqtgraph.examples", "ezdxf.addons", "numpy.f2py", "readline"),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "DBus", "Sql", "Xml", "Concurrent", "Designer")),
 ]
-UNUSED_FILES = ("Qt6Quick", "Qt6Qml", "Qt6Pdf", "VirtualKeyboard", "virtualkeyboard", "opengl32sw", "libqgtk3", "libgtk")
+UNUSED_FILES = [
+    *("Qt6Quick", "Qt6Qml", "Qt6Pdf", "VirtualKeyboard", "virtualkeyboard", "opengl32sw", "EglFS", "EglFs", "libqeglfs"),
+    # Qt's GTK theme, and what only it needs.
+    *("libqgtk3", "libgtk", "libgdk", "libcairo", "libpango", "libatk", "libgio", "libharfbuzz", "libpixman"),
+]
 
 
 def is_needed(entry):

@@ -22,11 +22,20 @@ def run(*arguments: str | Path) -> None:
     subprocess.run([PYTHON, *arguments], cwd=ROOT, check=True)
 
 
+def strip_debug_data() -> None:
+    """Only these: stripping breaks the libraries that numpy's wheel has relinked."""
+    for pattern in ("libpython*", "python3*/**/*.so", "ezdxf/**/*.so", "fontTools/**/*.so"):
+        for library in (BUNDLE / "_internal").glob(pattern):
+            subprocess.run(["strip", "--strip-debug", library], check=True)
+
+
 def main() -> None:
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     run("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", "tools/executable-requirements.txt")
     run("-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "--workpath", "build/work", "build.spec")
+    if sys.platform == "linux":
+        strip_debug_data()
     run("tools/notices.py", BUNDLE / "THIRD-PARTY-NOTICES.txt")
     shutil.copytree(ROOT / "resources" / "examples", BUNDLE / "examples")
     shutil.copytree(ROOT / "docs", BUNDLE / "manual")

@@ -44,7 +44,8 @@ def _line(*cells: object) -> str:
 
 
 def _summary() -> Iterator[str]:
-    yield "| Machine | Values | Printed by the author, and agreeing | Verdicts | Outside the tolerance |\n|---|--:|--:|--:|--:|"
+    yield "| Machine | Values | Printed by the author, and agreeing | Verdicts | Outside the tolerance |"
+    yield "|---|--:|--:|--:|--:|"
     for machine_id, machine in machines().items():
         comparison = compare_with_reference(machine_id)
         agreeing = sum(value["verdict"] == "agrees" for value in _read(machine_id)["values"].values())
@@ -65,7 +66,8 @@ def _machine(machine_id: str) -> Iterator[str]:
         yield _line(
             f"`{name}`", value.get("published", ""), *figures, value["unit"], f"{100 * value['tolerance']:g} %", mark
         )
-    yield f"\n### Errata: {machines()[machine_id].title.lower()}\n\n| | The published design | Liftwright |\n|---|---|---|"
+    yield f"\n### Errata: {machines()[machine_id].title.lower()}\n"
+    yield "| | The published design | Liftwright |\n|---|---|---|"
     for erratum in errata["erratum"]:
         yield _line(f"{erratum['number']}{'†' * erratum['assumed_geometry']}", erratum["published"], erratum["ours"])
 
