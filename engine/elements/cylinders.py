@@ -8,7 +8,7 @@ from engine.calculation.text import _
 from engine.calculation.units import LENGTH, RATIO, STRESS
 from engine.calculation.values import ONE, ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.columns import ColumnRule, allowable_compression
+from engine.elements.columns import ColumnRule, buckling_stress
 from engine.elements.plates import clamped_disc, ring_clamped_outside, thickness_for
 from engine.elements.sections import circle_area
 
@@ -26,9 +26,7 @@ BARREL_WALL = Method(
 )
 ROD_STRESS = Method(
     _("Piston rod under axial load"),
-    _(
-        "The mean stress over the rod in push, and over its smallest section in pull. No side load, and no notch factor."
-    ),
+    _("The mean stress over the rod in push, and over its smallest section in pull. No side load or notch factor."),
 )
 PISTON_FORCE = Method(
     _("Force of a cylinder"),
@@ -89,7 +87,7 @@ def check_rod(sheet: Worksheet, rod: Rod, push: Value, pull: Value, allowed_stre
 
     slenderness = 4 * rod.free_length / rod.diameter
     slenderness = sheet.step("slenderness", _("Slenderness of the rod"), "lambda", RATIO, slenderness)
-    critical = rule.safety * allowable_compression(sheet, slenderness, rule)
+    critical = buckling_stress(sheet, slenderness, rule)
     safety = sheet.step("buckling_safety", _("Safety against buckling"), "n", RATIO, critical / stress, least=True)
     sheet.check("buckling", _("rod buckling"), demand=rule.safety, capacity=safety, method=rule.method)
 
@@ -97,7 +95,7 @@ def check_rod(sheet: Worksheet, rod: Rod, push: Value, pull: Value, allowed_stre
 def size_ends(
     sheet: Worksheet, barrel: Barrel, pressures: tuple[Value, Value], allowed_stress: Value, m: Value
 ) -> tuple[Step, Step]:
-    """The thicknesses of cap and gland, clamped at mid-wall, for the pressure on each. `m` is 1 over Poisson's ratio."""
+    """The thicknesses of cap and gland, clamped at mid-wall, for the pressure on each. `m` is as for plates."""
     radius = (barrel.bore + barrel.outer_diameter) / 4
     radius = sheet.step("mean_radius", _("Mean radius of the barrel"), "r", LENGTH, radius)
     hole = sheet.step("rod_radius", _("Radius of the rod"), "b", LENGTH, barrel.rod_diameter / 2)

@@ -1,14 +1,18 @@
-"""A pin in a fork, and the cheeks that carry it."""
+"""Pins in a fork or overhung, and the cheeks and bosses that carry them."""
 
 from dataclasses import dataclass
 
 from engine.calculation.functions import cos, minimum, pi, sin, sqrt
-from engine.calculation.records import Method
+from engine.calculation.records import Method, Step
 from engine.calculation.text import _
-from engine.calculation.units import LENGTH, MOMENT, STRESS
+from engine.calculation.units import LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.members import ELASTIC_STRESS, Limits, von_mises
+from engine.elements.sections import circle_area, ring_modulus
+
+FULLEST_BOSS = 0.75
+"""Here a boss is twice as wide as its hole; beyond it, more metal adds little strength."""
 
 CLEVIS_PIN = Method(
     _("Pin in a fork"),
@@ -24,6 +28,24 @@ LUG = Method(
         "the hole to the edge of a round-ended lug. The pin fits its hole closely."
     ),
 )
+OVERHUNG_PIN = Method(
+    _("Overhung pin"),
+    _("A solid pin, built in at one end. Its bending stress and its mean shear are combined by von Mises. No wear."),
+)
+BOSS = Method(
+    _("Bushed boss"),
+    _(
+        "Bearing is the mean pressure on the pin's projected area. The boss is a thick ring with that load as an "
+        "inner pressure (Lamé, Tresca), and may be at most twice as wide as its hole."
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Boss:
+    pin_diameter: Value
+    bush_thickness: Value
+    width: Value
 
 
 @dataclass(frozen=True)
@@ -81,3 +103,24 @@ def cheek_of_fork(sheet: Worksheet, fork: Fork, load: ForkLoad, limits: Limits, 
     normal = sheet.step("root_normal_stress", _("Normal stress at the root"), "sigma", STRESS, normal)
     root = sheet.step("root_stress", _("Equivalent stress at the root"), "sigma_v", STRESS, von_mises(normal, shear))
     sheet.check("root", _("root"), demand=root, capacity=limits.normal, method=ELASTIC_STRESS)
+
+
+def overhung_pin(sheet: Worksheet, force: Value, arm: Value, diameter: Value, limit: Value) -> None:
+    """The check takes the sheet's prefix as its id."""
+    bending = sheet.step("bending_stress", _("Bending stress"), "sigma_b", STRESS, force * arm / ring_modulus(diameter))
+    shear = sheet.step("shear_stress", _("Shear stress"), "tau", STRESS, force / circle_area(diameter))
+    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, shear))
+    sheet.check("", _("pin"), demand=stress, capacity=limit, method=OVERHUNG_PIN)
+
+
+def bushed_boss(sheet: Worksheet, boss: Boss, force: Value, bush_limit: Value, boss_limit: Value) -> Step:
+    """Returns the outer radius that the boss needs."""
+    bearing = force / (boss.width * boss.pin_diameter)
+    bearing = sheet.step("bearing_pressure", _("Pressure on the bush"), "p_B", STRESS, bearing)
+    sheet.check("bearing", _("bearing"), demand=bearing, capacity=bush_limit, method=BOSS)
+    hole = sheet.step("hole", _("Hole for the bush"), "d'", LENGTH, boss.pin_diameter + 2 * boss.bush_thickness)
+    used = 2 * force / (boss.width * hole * boss_limit)
+    used = sheet.step("boss_ratio", _("Twice the pressure in the hole, over the allowed stress"), "x", RATIO, used)
+    sheet.check("boss", _("boss"), demand=used, capacity=FULLEST_BOSS, method=BOSS)
+    radius = hole / (2 * sqrt(1 - minimum(used, FULLEST_BOSS)))
+    return sheet.step("boss_radius", _("Least radius of the boss"), "r_o", LENGTH, radius)
