@@ -4,6 +4,7 @@ Only symbols, numbers and unit names reach these strings, never a user's text, s
 """
 
 import math
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -147,7 +148,8 @@ class _Printer:
             return _Piece(f"{above.text} \\/ {below.text}", _PRODUCT, above.width + below.width + 2)
         if name == "^":
             base = self._bound(first, _ATOM)
-            return _Piece(f"{base.text}^({last.text})", _POWER, base.width + 0.7 * last.width)
+            exponent = re.sub(r"\bfrac\(", "smallfrac(", last.text)
+            return _Piece(f"{base.text}^({exponent})", _POWER, base.width + 0.7 * last.width)
         return self._function(name, operands)
 
     def _function(self, name: str, operands: list[_Piece]) -> _Piece:

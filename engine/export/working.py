@@ -30,7 +30,7 @@ class Working:
         equation = typeset(step.formula, step.quantity, points[0], self.style, self.width)
         axes = axes_of(step)
         others = [
-            say(_("{value} at {place}").format(value=step.measure(point), place=place_name(axes, point)))
+            say(_("{value} ({place})").format(value=step.measure(point), place=place_name(axes, point)))
             for point in points[1:]
         ]
         return {

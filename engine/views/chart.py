@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.calculation.records import Check
-from engine.calculation.style import Style
-from engine.calculation.text import _
+from engine.calculation.style import Measure, Style
+from engine.calculation.text import _, joined
 from engine.calculation.units import COUNT, PERCENT, Quantity
 from engine.calculation.values import Numbers
 
@@ -34,6 +34,9 @@ class Curve:
 class Limit:
     label: str
     y: float
+
+    def caption(self, scale: Scale) -> str:
+        return joined((self.label, Measure(self.y, scale.quantity)), " ")
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ def lay_out_chart(chart: Chart, width: float, height: float, style: Style) -> li
     (x_low, x_high), (y_low, y_high) = chart.ranges(style)
     x_factor, y_factor = chart.x.quantity.factor(style.units), chart.y.quantity.factor(style.units)
     pens = [(curve.label, LIGHT.curves[n % len(LIGHT.curves)], False) for n, curve in enumerate(chart.curves)]
-    pens += [(limit.label, LIGHT.verdicts[2], True) for limit in chart.limits]
+    pens += [(limit.caption(chart.y), LIGHT.verdicts[2], True) for limit in chart.limits]
     left = 26 + max(estimated_width(style.number(tick)) for tick in ticks(y_low, y_high))
     marks, top = _legend(pens, left, width, style)
     right, bottom = width - 12, height - 34
@@ -36,7 +36,8 @@ def lay_out_chart(chart: Chart, width: float, height: float, style: Style) -> li
         marks.append(Path(rectangle(start, top, end, bottom), "", 0, LIGHT.paper if number % 2 else LIGHT.panel))
         if estimated_width(style.text(band.label)) < end - start:
             marks.append(Caption(((start + end) / 2, top + 7), style.text(band.label), LIGHT.muted))
-    for tick in ticks(x_low, x_high):
+    named_bars = 0 < len(chart.bars) * LINE_HEIGHT <= right - left
+    for tick in [] if named_bars else ticks(x_low, x_high):
         x = place(tick * x_factor, 0)[0]
         marks += [
             Path([(x, top), (x, bottom)], LIGHT.rule, 0.4),
@@ -51,6 +52,10 @@ def lay_out_chart(chart: Chart, width: float, height: float, style: Style) -> li
     for number, bar in enumerate(chart.bars, start=1):
         outline, level = rectangle(*place(number - 0.4, bar.y), *place(number + 0.4, 0)), grade(bar.utilisation)
         marks.append(Path(outline, "", 0, LIGHT.fills[level], hatched=level == 2))
+        if named_bars:
+            marks.append(
+                Caption((place(number, 0)[0], bottom - 3), style.text(bar.label), LIGHT.ink, "start", upright=True)
+            )
     for curve, (_label, colour, _dashed) in zip(chart.curves, pens, strict=False):
         points = [place(x, y) for x, y in zip(curve.x, curve.y, strict=True) if math.isfinite(x + y)]
         marks.append(Path(points, colour, 1.6))

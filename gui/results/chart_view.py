@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-from engine.calculation.style import Measure
 from engine.views.chart import Chart
 from gui.document import Document
 from gui.results.following import Following
@@ -74,7 +73,7 @@ class ChartView(Following):
             for place, curve in enumerate(chart.curves)
         ]
         for place, limit in enumerate(chart.limits):
-            text = f"{self.say(limit.label)} {self.say(Measure(limit.y, chart.y.quantity))}"
+            text = self.say(limit.caption(chart.y))
             entries.append((colours.verdicts[2], _LIMIT_KEYS[place % len(_LIMIT_KEYS)], text))
         return "&nbsp;&nbsp; ".join(
             f"<span style='color:{colour}'>{key}</span>&nbsp;{escape(text).replace(' ', '&nbsp;')}"

@@ -153,6 +153,8 @@
   #block(sticky: true, colour-key)
   #for drawing in data.drawings { picture(drawing) }
 
+  // Typst lays out the stretches between page breaks side by side, one on each core.
+  #pagebreak(weak: true)
   = #words.calculation
   #block(sticky: true, aside(words.reading))
   #for section in data.sections [
@@ -169,6 +171,7 @@
     }
   ]
 
+  #pagebreak(weak: true)
   = #words.charts
   #grid(columns: (1fr, 1fr), column-gutter: 4mm, row-gutter: 4mm, ..data.charts.map(picture))
   #for source in data.tables [

@@ -5,10 +5,13 @@
 #let verdict-colour(grade) = rgb(data.colours.verdicts.at(grade))
 #let fill-colour(grade) = rgb(data.colours.fills.at(grade))
 
+// A fraction within a fraction keeps its size, so that its numbers can be read. One in an exponent does not.
+#let fractions = (frac: (above, below) => math.frac(math.display(above), math.display(below)), smallfrac: math.frac)
+
 // Inline, because a block equation runs off the page where this wraps.
 #let formula(source) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  math.equation(math.display(eval(source, mode: "math").body))
+  math.equation(math.display(eval(source, mode: "math", scope: fractions).body))
 }
 #let aside(body) = text(size: 0.88em, fill: colour("muted"), body)
 
