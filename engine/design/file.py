@@ -1,6 +1,7 @@
 """The design file: TOML that holds every input as typed, and a copy of each catalogue row in use."""
 
 import os
+import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, replace
@@ -109,6 +110,8 @@ def _parsed(text: str) -> dict[str, Any]:
 
 def _machine(document: Mapping[str, Any]) -> Machine[Any]:
     version = document.get("format")
+    if isinstance(version, str) and re.fullmatch("[0-9]{1,4}", version):
+        version = int(version)
     if type(version) is not int or version < 1:
         raise InputError(_("it is not a design file: it needs the line format = {format}").format(format=FORMAT))
     if version > FORMAT:

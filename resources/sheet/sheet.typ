@@ -87,6 +87,8 @@
 #block(width: 100%, inset: 9pt, fill: fill-colour(status-grade).lighten(75%), stroke: 1pt + verdict-colour(status-grade))[
   #text(size: 14pt, weight: "bold", fill: verdict-colour(status-grade), data.status) #h(0.8em) #data.verdict
   #if data.warnings.len() > 0 [ · #link(<warnings>)[#words.warnings: #data.warnings.len()]]
+
+  #data.capacity
 ]
 #data.description
 

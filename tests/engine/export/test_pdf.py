@@ -21,7 +21,7 @@ def test_the_sheet_holds_every_check_the_limits_and_the_design(tmp_path, name):
     evaluation = write_sheet(changed(name, {"project.name": AWKWARD}), tmp_path / "sheet.pdf")
     pages, reader = page_texts(tmp_path / "sheet.pdf"), PdfReader(tmp_path / "sheet.pdf")
     text = squeezed("".join(pages))
-    assert AWKWARD in pages[0]
+    assert AWKWARD in pages[0] and "Rated capacity" in pages[0]
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, start=1))
     wanted = [check.title for check in evaluation.checks.values()] + list(evaluation.design.machine.not_calculated)
     assert [words for words in wanted if squeezed(Style().text(words)) not in text] == []
