@@ -37,7 +37,7 @@ class Views(ABC):
 
     @abstractmethod
     def drawings(self) -> Sequence[Figure[Drawing]]:
-        """The first one, at its last printed position, also stands on the sheet's first page."""
+        """The first one, at its last printed position, opens in the window and stands on the sheet's first page."""
 
     @abstractmethod
     def charts(self) -> Sequence[Figure[Chart]]:

@@ -23,7 +23,7 @@ _SCHEMATIC_WIDTH = 3.0
 """In metres. A circuit has no true size."""
 _COLOURS = {"DIMENSIONS": 150, "FORCES": 6, "GROUND": 8, "LOAD": 9, "OIL": 40, "GUIDES": 8, "PRESSURE": 6}
 _FILL_LAYERS = {Fill.GROUND: "GROUND", Fill.LOAD: "LOAD", Fill.OIL: "OIL"}
-_PEN_LAYERS = {Pen.FAINT: "GUIDES", Pen.DASHED: "GUIDES", Pen.PRESSURE: "PRESSURE"}
+_PEN_LAYERS = {Pen.FAINT: "GUIDES", Pen.DASHED: "GUIDES", Pen.PRESSURE: "PRESSURE", Pen.DEFLECTED: "DEFLECTED"}
 
 
 def drawings_dxf(evaluation: Evaluation, style: Style) -> bytes:

@@ -31,6 +31,7 @@ class Pen(Enum):
     """A line under pressure, or a live wire."""
     RETURN = auto()
     """A line that flows at low pressure."""
+    DEFLECTED = auto()
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,8 @@ class Polygon:
     part: str = ""
     """The checks whose ids are, or start with, this name colour the shape."""
     fill: Fill = Fill.METAL
+    utilisation: float | None = None
+    """Its own, at this position, in place of its part's worst."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,7 @@ class Circle:
     radius: float
     part: str = ""
     fill: Fill = Fill.METAL
+    utilisation: float | None = None
 
 
 @dataclass(frozen=True)

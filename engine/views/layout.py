@@ -47,11 +47,11 @@ def lay_out(drawing: Drawing, width: float, height: float, look: Look) -> list[M
     for shape in drawing.shapes:
         match shape:
             case Polygon():
-                canvas.area([canvas.place(point) for point in shape.points], shape.part, shape.fill)
+                canvas.area([canvas.place(point) for point in shape.points], shape)
             case Circle():
                 radius = max(shape.radius * canvas.scale, 1.5)
                 outline = arc(canvas.place(shape.centre), radius, 0, 2 * math.pi, 12 if radius < 6 else 40)
-                canvas.area(outline, shape.part, shape.fill)
+                canvas.area(outline, shape)
             case Line():
                 canvas.line(shape)
             case Label():
@@ -76,8 +76,8 @@ class _Canvas:
     def place(self, point: XY) -> XY:
         return self.origin[0] + self.scale * point[0], self.origin[1] - self.scale * point[1]
 
-    def area(self, points: list[XY], part: str, fill: Fill) -> None:
-        palette = self.palette
+    def area(self, points: list[XY], shape: Polygon | Circle) -> None:
+        palette, part, fill = self.palette, shape.part, shape.fill
         colour, stroke = {
             Fill.METAL: (palette.metal, palette.ink),
             Fill.GROUND: (palette.ground, palette.muted),
@@ -87,7 +87,8 @@ class _Canvas:
             Fill.INK: (palette.ink, palette.ink),
         }[fill]
         failed = False
-        if part and (utilisation := self.look.utilisation_of(part)) is not None:
+        utilisation = self.look.utilisation_of(part) if part and shape.utilisation is None else shape.utilisation
+        if utilisation is not None:
             failed = grade(utilisation) == 2
             if failed or fill is not Fill.GROUND:
                 colour = palette.fills[grade(utilisation)]
@@ -103,6 +104,7 @@ class _Canvas:
             Pen.FAINT: (palette.rule, 0.8),
             Pen.DASHED: (palette.muted, 0.8),
             Pen.PRESSURE: (palette.force, 3.0),
+            Pen.DEFLECTED: (palette.accent, 1.3),
             Pen.RETURN: (palette.curves[0], 2.0),
         }[line.pen]
         points = [self.place(point) for point in line.points]
