@@ -9,6 +9,8 @@ from engine.design.evaluation import Evaluation, evaluate
 from engine.design.file import examples, open_design, save_design
 from engine.export.pdf import write_sheet
 from engine.export.workshop import export_design
+from engine.studies.capacity import rated_capacity
+from engine.studies.sizing import auto_size
 from engine.version import __version__
 
 __all__ = [
@@ -16,10 +18,12 @@ __all__ = [
     "Evaluation",
     "InputError",
     "__version__",
+    "auto_size",
     "evaluate",
     "examples",
     "export_design",
     "open_design",
+    "rated_capacity",
     "save_design",
     "write_sheet",
 ]

@@ -16,6 +16,7 @@ from gui.results.headline import Headline
 from gui.results.position_bar import PositionBar
 from gui.results.table_view import TableView
 from gui.results.verdict_bar import VerdictBar
+from gui.studies.buttons import StudyButtons
 from gui.widgets import column
 
 _HEADLINE_FROM = 520
@@ -68,6 +69,7 @@ class MachineTab(QWidget):
         self.pages, self.position = QTabWidget(documentMode=True), PositionBar(document)
         self.charts = [ChartView(document, number) for number in range(2)]
         self.checks, self.derivation = CheckList(document), DerivationView(document)
+        self.studies = StudyButtons(document)
         self.drawings: list[DrawingView] = []
         self.notes = TableView(document, notes)
         for title, page in (
@@ -113,7 +115,9 @@ class MachineTab(QWidget):
         column(figures, self.pages, self.position).setStretch(0, 1)
         charts = _splitter(across, *((chart, 100) for chart in self.charts))
         middle = _splitter(down, (figures, 400), (charts, 215))
-        right = _splitter(down, (self.checks, 255), (self.derivation, 360))
+        checks = QWidget()
+        column(checks, self.checks, self.studies).setStretch(0, 1)
+        right = _splitter(down, (checks, 270), (self.derivation, 345))
         right.setMinimumWidth(240)
         column(whole, self.headline, _splitter(across, (middle, 700), (right, 366))).setStretch(1, 1)
         return whole

@@ -18,6 +18,7 @@ from gui.catalogue.menu import fill_catalogue_menu
 from gui.dialogs.help import show_about, show_guide
 from gui.dialogs.project_dialog import ProjectDialog
 from gui.preferences import THEMES
+from gui.studies.menu import fill_studies_menu
 from gui.widgets import ChoiceBox, plain_label, row
 
 if TYPE_CHECKING:
@@ -100,6 +101,7 @@ class Menus(QObject):
 
     def _design_menu(self, menu: QMenu) -> None:
         workspace = self.workspace
+        fill_studies_menu(self, menu)
         self.add(menu, "project", _("&Project details…"), self._edit_project, "Ctrl+I")
         self.add(menu, "cause", _("Go to what is &wrong"), lambda: workspace.tab.go_to_cause(), "F8")
         self.add(menu, "checks", _("Go to the &checks"), lambda: workspace.tab.checks.view.setFocus(), "F6")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 
 from engine.calculation.errors import InputError
@@ -104,15 +106,23 @@ class Worksheet:
         return full
 
 
-class RefusalError(InputError):
-    """An impossible combination, with the condition that it breaks."""
+_NOTED: ContextVar[list[tuple[Condition, str]] | None] = ContextVar("noted refusals", default=None)
 
-    def __init__(self, possible: Condition | bool, reason: str, keys: Iterable[str]) -> None:
-        super().__init__(reason, keys)
-        self.possible = possible
+
+@contextmanager
+def noting_refusals() -> Iterator[list[tuple[Condition, str]]]:
+    """Gathers each condition that `refuse_unless` tests, with its reason. Auto-size keeps to them."""
+    noted: list[tuple[Condition, str]] = []
+    token = _NOTED.set(noted)
+    try:
+        yield noted
+    finally:
+        _NOTED.reset(token)
 
 
 def refuse_unless(possible: Condition | bool, reason: str, *inputs: Given) -> None:
     """Stop the calculation for an impossible combination, and name the inputs that make it so."""
+    if isinstance(possible, Condition) and (noted := _NOTED.get()) is not None:
+        noted.append((possible, reason))
     if not possible:
-        raise RefusalError(possible, reason, [given.key for given in inputs])
+        raise InputError(reason, [given.key for given in inputs])

@@ -8,12 +8,12 @@ from collections.abc import Callable, Sequence
 
 from engine.calculation.errors import InputError
 from engine.calculation.style import Style
-from engine.commands import check, export, report, self_test
+from engine.commands import capacity, check, export, report, self_test, size, sweep
 from engine.commands.arguments import BAD_INPUT, Parser, add_design
 from engine.crash_log import log_unexpected
 from engine.version import __version__
 
-_COMMANDS = (check, report, export, self_test)
+_COMMANDS = (check, report, export, size, capacity, sweep, self_test)
 UNEXPECTED = 3
 
 

@@ -17,6 +17,11 @@ class Sides:
     condition: Condition | None = None
     """None for a demand and a capacity."""
 
+    @property
+    def is_strict(self) -> bool:
+        """Whether equal sides break it."""
+        return self.condition is not None and "=" not in self.condition.relation
+
     @classmethod
     def of_condition(cls, condition: Condition) -> "Sides":
         left, right = condition.left, condition.right

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from engine.views.chart import Chart
 from gui.document import Document
+from gui.preferences import Preferences
 from gui.results.following import Following
 from gui.widgets import ChoiceBox, column
 
@@ -62,20 +63,22 @@ class ChartView(Following):
             self.title.setCurrentIndex(min(chosen, len(titles) - 1))
             self.title.blockSignals(False)
         chart = evaluation.charts[self.title.currentIndex()].at(self.document.position)
-        self.legend.setText(self._legend(chart))
+        self.legend.setText(legend_html(chart, self.preferences))
         if self.plot:
             self.plot.show(chart, self.preferences.style, self.preferences.palette)
 
-    def _legend(self, chart: Chart) -> str:
-        colours = self.preferences.palette
-        entries = [
-            (colours.curves[place % len(colours.curves)], "━━", self.say(curve.label))
-            for place, curve in enumerate(chart.curves)
-        ]
-        for place, limit in enumerate(chart.limits):
-            text = self.say(limit.caption(chart.y))
-            entries.append((colours.verdicts[2], _LIMIT_KEYS[place % len(_LIMIT_KEYS)], text))
-        return "&nbsp;&nbsp; ".join(
-            f"<span style='color:{colour}'>{key}</span>&nbsp;{escape(text).replace(' ', '&nbsp;')}"
-            for colour, key, text in entries
-        )
+
+def legend_html(chart: Chart, preferences: Preferences, *others: tuple[str, str, str]) -> str:
+    """Each of `others` is a colour, a key and a text."""
+    colours = preferences.palette
+    entries = [
+        (colours.curves[place % len(colours.curves)], "━━", preferences.say(curve.label))
+        for place, curve in enumerate(chart.curves)
+    ]
+    for place, limit in enumerate(chart.limits):
+        text = preferences.say(limit.caption(chart.y))
+        entries.append((colours.verdicts[2], _LIMIT_KEYS[place % len(_LIMIT_KEYS)], text))
+    return "&nbsp;&nbsp; ".join(
+        f"<span style='color:{colour}'>{key}</span>&nbsp;{escape(text).replace(' ', '&nbsp;')}"
+        for colour, key, text in (*entries, *others)
+    )

@@ -79,15 +79,17 @@ def _refuse_impossible_forks(inputs: CarLiftInputs) -> None:
 
 def warn_of_doubtful(sheet: Worksheet, inputs: CarLiftInputs) -> None:
     drop, bolt = inputs.geometry.pin_drop, inputs.arm_bolt
-    if drop > 0 and drop < inputs.clevis.pin_height + inputs.side_beam.bar_height / 2:
-        sheet.warn(
-            _("geometry.pin_drop: a clevis under the beam needs at least its pin height plus half the bar's height")
+    if drop > 0:
+        sheet.warn_unless(
+            drop >= inputs.clevis.pin_height + inputs.side_beam.bar_height / 2,
+            _("geometry.pin_drop: a clevis under the beam needs at least its pin height plus half the bar's height"),
         )
-    if inputs.anchor.embedment < SHALLOW_ANCHOR and inputs.anchor.pryout_factor > 1:
-        sheet.warn(_("anchor.pryout_factor: use 1 for an embedment below 65 mm"))
+    if inputs.anchor.pryout_factor > 1:
+        warning = _("anchor.pryout_factor: use 1 for an embedment below 65 mm")
+        sheet.warn_unless(inputs.anchor.embedment >= SHALLOW_ANCHOR, warning)
     if not THREAD_AREA_SHARES[0] <= float(bolt.stress_area / circle_area(bolt.diameter)) <= THREAD_AREA_SHARES[1]:
         sheet.warn(_("arm_bolt.stress_area: no standard thread of this diameter has such an area"))
+    largest = inputs.material.bolt_largest_size
     for diameter in (bolt.diameter, inputs.link_pin.diameter, inputs.cylinder_pin.diameter):
-        if diameter > inputs.material.bolt_largest_size:
-            warning = _("{key}: the bolt grade's strengths hold only up to {size}")
-            sheet.warn(warning.format(key=diameter.key, size=inputs.material.bolt_largest_size.measure()))
+        warning = _("{key}: the bolt grade's strengths hold only up to {size}")
+        sheet.warn_unless(diameter <= largest, warning.format(key=diameter.key, size=largest.measure()))

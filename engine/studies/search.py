@@ -1,0 +1,197 @@
+"""Leads the descent from one evaluation to the next. Only a design that was evaluated is ever kept."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.calculation.errors import InputError
+from engine.calculation.records import Check
+from engine.calculation.style import PASS_LIMIT
+from engine.calculation.values import Numbers
+from engine.design.evaluation import Evaluation
+from engine.studies.descent import TOLERANCE, Charges, Descent
+from engine.studies.forecast import NO_RESULT, Forecast, Trial
+from engine.studies.progress import Progress
+from engine.studies.variables import Variable
+
+_OPENING_WEIGHTS = (0.1, 0.5)
+"""The charge on a broken bound at the start of each pass."""
+_EXTRA_PASSES, _ROUNDS, _RISES = 3, 14, 3
+_CHECK_CEILING, _CONDITION_CEILING = 3e3, 1e6
+_MOST_PROBES = 110
+_SEARCH_SHARE = 0.8
+_GIVE, _GIVE_WHEN_FAILING = 0.02, 0.1
+"""How far past its best a check that cannot be met may go, so that nothing grows huge for its sake."""
+
+
+@dataclass(frozen=True)
+class Candidate:
+    places: Numbers
+    trial: Trial
+    shortfall: tuple[float, ...]
+    """Failures, how bad they are, parts out of stock and checks above the target. All zero if it is as was asked."""
+    goals: tuple[float, ...]
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        return *self.shortfall, *self.goals
+
+
+class Search:
+    def __init__(
+        self, start: Trial, variables: Sequence[Variable], goals: Sequence[str], target: float, progress: Progress
+    ) -> None:
+        self._start, self._variables, self._goals = start, variables, goals
+        self._target, self._progress = target, progress
+        keys = {key for variable in variables for key in variable.columns}
+        self._forecast = Forecast(keys, goals)
+        self._descent = Descent(variables, self._forecast)
+        checks = start.evaluation.checks.values()
+        self._unmoved = {check.id for check in checks if not check.input_keys & keys}
+        # A warning that the design has already may stay, but its cause may not grow.
+        excesses = self._forecast.excesses(start)
+        self._limits = {
+            name: max(excess, 0) for name, excess in excesses.items() if name not in start.evaluation.checks
+        }
+        self._limits |= dict.fromkeys(self._unmoved, math.inf)
+        self._probes, self._done = 0, 0.0
+        self._best = self._candidate(np.array([variable.own for variable in variables]), start)
+
+    def run(self) -> Evaluation:
+        last = self._best
+        for number, weight in enumerate(_OPENING_WEIGHTS):
+            last = self._pass(self._best if number and not any(self._best.shortfall) else last, weight)
+        for _number in range(_EXTRA_PASSES):
+            if not any(self._best.shortfall) or not self._give_way(last):
+                break
+            last = self._pass(last, _OPENING_WEIGHTS[-1])
+        self._trim()
+        return self._best.trial.evaluation
+
+    def _pass(self, anchor: Candidate, weight: float) -> Candidate:
+        """Ends where the forecast from an evaluation sees nothing better than that evaluation."""
+        forecast, at = self._forecast, anchor.places
+        forecast.anchor(anchor.trial)
+        self._probe()
+        self._descent.closed[:] = False
+        weights: dict[str, float] = {}
+        for number in range(_ROUNDS):
+            self._report()
+            charges = self._charges(weights, weight)
+            before, inertia = charges.weights.copy(), 0.002 * 2 ** max(number - _ROUNDS // 2, 0)
+            places, excess = self._descent.advance(at, charges, _RISES + number // 2, inertia)
+            weights |= zip(forecast.names, charges.weights, strict=True)
+            is_still = (places == at).all() and (before == charges.weights).all()
+            at, broken = places, charges.broken(excess)
+            if (at == anchor.places).all():
+                if is_still:
+                    break
+            elif not (broken & (charges.ceilings == _CONDITION_CEILING)).any():
+                anchor = self._tried(at) or self._retreat(anchor, at)
+                forecast.anchor(anchor.trial)
+                at = anchor.places
+        return anchor
+
+    def _charges(self, weights: dict[str, float], opening: float) -> Charges:
+        checks, names = self._forecast.trial.evaluation.checks, self._forecast.names
+        aim = math.log(self._target)
+        limits = [self._limits.get(name, aim if name in checks and not checks[name].yes_or_no else 0) for name in names]
+        ceilings = [_CHECK_CEILING if name in checks else _CONDITION_CEILING for name in names]
+        opening_weights = [weights.get(name, opening if name in checks else 10 * opening) for name in names]
+        return Charges(np.array(limits, dtype=float), np.array(opening_weights), np.array(ceilings))
+
+    def _probe(self) -> None:
+        keys = self._forecast.hidden_keys()
+        if not self._probes or self._probes + len(keys) <= _MOST_PROBES:
+            self._probes += len(keys)
+            for key in keys:
+                self._progress(self._done)
+                self._forecast.probe(key)
+
+    def _give_way(self, last: Candidate) -> bool:
+        """Stop asking the impossible of the worst checks, so that the others can be met. Whether there were any."""
+        self._forecast.anchor(last.trial)
+        excesses, limits = self._forecast.excesses(last.trial), self._charges({}, 1).limits
+        breaches = {name: excesses[name] - limit for name, limit in zip(self._forecast.names, limits, strict=True)}
+        worst = max(breaches.values())
+        for name, breach in breaches.items():
+            if breach > TOLERANCE and breach >= worst / 2 and name in last.trial.evaluation.checks:
+                excess = excesses[name]
+                self._limits[name] = min(excess + _GIVE, 0) if excess <= 0 else excess + _GIVE_WHEN_FAILING
+        return bool(worst > TOLERANCE)
+
+    def _retreat(self, anchor: Candidate, at: Numbers) -> Candidate:
+        """Find by halving the change that cannot be built, close that option, and stop just short of it."""
+        changed = np.flatnonzero(at != anchor.places)
+        reached, good, bad = anchor, 0, len(changed)
+        while bad - good > 1:
+            middle, places = (good + bad) // 2, anchor.places.copy()
+            places[changed[:middle]] = at[changed[:middle]]
+            if candidate := self._tried(places):
+                reached, good = candidate, middle
+            else:
+                bad = middle
+        culprit = changed[good]
+        self._descent.close(culprit, at[culprit], anchor.places[culprit])
+        return reached
+
+    def _trim(self) -> None:
+        """Step sizes down, by evaluation, until none can go without a failure or a worse goal."""
+        number, refused = 0, 0
+        while refused < len(self._variables):
+            self._progress(_SEARCH_SHARE + (1 - _SEARCH_SHARE) * refused / len(self._variables))
+            best, places = self._best, self._best.places.copy()
+            if (lower := self._variables[number].step_down(places[number])) is not None:
+                places[number] = lower
+                if (candidate := self._tried(places, keep=False)) and _is_no_worse(candidate, best):
+                    self._best, refused = candidate, 0
+                    continue
+            number, refused = (number + 1) % len(self._variables), refused + 1
+
+    def _tried(self, places: Numbers, *, keep: bool = True) -> Candidate | None:
+        """None if it is refused, or has a new warning."""
+        design = self._start.evaluation.design
+        for variable, place in zip(self._variables, places, strict=True):
+            design = variable.applied(design, place)
+        try:
+            trial = Trial.of(design)
+        except InputError:
+            return None
+        if not trial.warnings <= self._start.warnings:
+            return None
+        candidate = self._candidate(places, trial)
+        if keep and candidate.rank < self._best.rank:
+            self._best = candidate
+        return candidate
+
+    def _candidate(self, places: Numbers, trial: Trial) -> Candidate:
+        checks = trial.evaluation.checks.values()
+        failures = [min(math.log(check.severity), NO_RESULT) for check in checks if not check.passed]
+        barred = sum(
+            each.must_change and each.own == place for each, place in zip(self._variables, places, strict=True)
+        )
+        above = [check for check in checks if above_target(check, self._target) and check.id not in self._unmoved]
+        badness = round(sum(failures) / (4 * _GIVE_WHEN_FAILING))
+        goals = [trial.evaluation.results[goal].value for goal in self._goals]
+        finite = tuple(goal if math.isfinite(goal) else math.inf for goal in goals)
+        return Candidate(places, trial, (len(failures), badness, int(barred), len(above)), finite)
+
+    def _report(self) -> None:
+        self._done += (_SEARCH_SHARE - self._done) / _ROUNDS
+        self._progress(self._done)
+
+
+def above_target(check: Check, target: float) -> bool:
+    return not check.yes_or_no and check.utilisation > target * PASS_LIMIT
+
+
+def _is_no_worse(candidate: Candidate, best: Candidate) -> bool:
+    if candidate.shortfall > best.shortfall or candidate.goals[0] > best.goals[0] * (1 + 1e-12):
+        return False
+    checks = best.trial.evaluation.checks
+    return all(
+        check.passed or (check.id in checks and check.severity <= checks[check.id].severity * PASS_LIMIT)
+        for check in candidate.trial.evaluation.checks.values()
+    )

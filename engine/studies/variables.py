@@ -1,0 +1,190 @@
+"""What a study may choose: for each size or part, the options in order from the smallest."""
+
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from engine.calculation.errors import InputError
+from engine.calculation.inputs import Number, Part
+from engine.calculation.parsing import read_quantity
+from engine.calculation.units import MASS, MASS_PER_LENGTH, MONEY
+from engine.calculation.values import Numbers
+from engine.catalogue import store
+from engine.catalogue.schema import Row
+from engine.catalogue.tables import schemas
+from engine.design.design import Design, unknown_key
+from engine.studies.numbers import number_of
+from engine.studies.series import size_range, size_texts
+
+_ROUNDING = 1e-9
+_MOST_OPTIONS = 2000
+
+
+@dataclass(frozen=True)
+class Option:
+    text: str
+    """A size as it would be typed, or the name of a row."""
+    numbers: Mapping[str, float]
+    """In SI, for each input that it sets or limits."""
+    row: Row | None = None
+    turned: bool = False
+    listed: bool = True
+    """False for the design's own size or part, if that is none of those on offer."""
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    key: str
+    options: Sequence[Option]
+    own: int
+    """The place of the option that leaves the design as it is."""
+    limited: Collection[str] = ()
+    """Inputs that a row only caps."""
+    must_change: bool = False
+    """Whether the design's own option is out of stock, and only stock may be used."""
+
+    @cached_property
+    def columns(self) -> dict[str, Numbers]:
+        """Each input's number, by option."""
+        return {key: np.array([option.numbers[key] for option in self.options]) for key in self.options[0].numbers}
+
+    def distances(self, place: int) -> Numbers:
+        """From one option to each: the sum of their figures' relative differences."""
+        columns = [column for key, column in self.columns.items() if key not in self.limited]
+        gaps = (2 * abs(column - column[place]) / (abs(column) + abs(column[place]) + 1e-30) for column in columns)
+        return sum(gaps, np.zeros(len(self.options)))
+
+    def step_down(self, place: int) -> int | None:
+        """The next smaller option on offer. A bar stays the same way up."""
+        smaller = [(lower, option) for lower, option in enumerate(self.options[:place]) if option.listed]
+        return next((lower for lower, option in smaller[::-1] if option.turned == self.options[place].turned), None)
+
+    def is_own_in(self, design: Design) -> bool:
+        own = self.options[self.own]
+        figures = [(key, number) for key, number in own.numbers.items() if key not in self.limited]
+        return design.typed[self.key] == own.text and all(number_of(design, key) == number for key, number in figures)
+
+    def applied(self, design: Design, place: int) -> Design:
+        option = self.options[place]
+        if place == self.own:
+            return design
+        if option.row:
+            return design.with_row(self.key, option.row, turned=option.turned)
+        return design.with_texts({self.key: option.text})
+
+
+def sizeable_keys(design: Design) -> list[str]:
+    """A number that a sizeable part fills is chosen only with it, so that none of the row's figures goes stale."""
+    marked = [key for key, each in design.declarations.items() if each.sizeable and isinstance(each, Number | Part)]
+    covered = filled_by(design, marked) | {design.machine.load_key}
+    return [key for key in marked if key not in covered]
+
+
+def filled_by(design: Design, keys: Iterable[str]) -> set[str]:
+    """The inputs that the parts among `keys` fill."""
+    parts = [key for key in keys if isinstance(design.declarations[key], Part)]
+    return {filled for key in parts for filled in design.part(key).columns_by_key(key)}
+
+
+def sizing_variables(design: Design, keep: Collection[str] = (), *, in_stock: bool = False) -> list[Variable]:
+    """Keeping an input that a part fills leaves that part the rows that have the same figure."""
+    if unknown := [key for key in keep if key not in design.declarations]:
+        raise unknown_key(unknown[0], design.declarations)
+    return [variable_for(design, key, keep, in_stock=in_stock) for key in sizeable_keys(design) if key not in keep]
+
+
+def variable_for(design: Design, key: str, keep: Collection[str] = (), *, in_stock: bool = False) -> Variable:
+    declaration = design.declarations[key]
+    if isinstance(declaration, Part):
+        return _part_variable(design, key, keep, in_stock)
+    assert isinstance(declaration, Number)
+    typed, number = design.typed[key], number_of(design, key)
+    by_size: dict[str, Option] = {}
+    for text in size_texts(declaration, typed, number, in_stock=in_stock):
+        with suppress(InputError):
+            if _within(size := float(declaration.read(key, text)), *size_range(declaration, number)):
+                by_size.setdefault(f"{size:.8g}", Option(text, {key: size}))
+    is_made_to_size = not (declaration.stock or declaration.sizes or declaration.is_unusual(number))
+    listed = by_size.pop(f"{number:.8g}", None) is not None or is_made_to_size
+    own = Option(typed, {key: number}, listed=listed)
+    # A zero that is no size says that the part is left out, or built another way.
+    others = by_size.values() if listed or number else ()
+    options = sorted([own, *_thinned([*others])], key=lambda option: option.numbers[key])
+    return Variable(key, options, options.index(own), must_change=in_stock and bool(declaration.stock) and not listed)
+
+
+def _part_variable(design: Design, key: str, keep: Collection[str], in_stock: bool) -> Variable:
+    part = design.part(key)
+    keys = [each for each in (*part.columns_by_key(key), *part.limits) if isinstance(design.declarations[each], Number)]
+    numbers = {each: number_of(design, each) for each in keys}
+    own = Option(design.typed[key], numbers, design.rows.get(key), design.is_turned(key), listed=False)
+    own_name = "" if design.is_custom(key) else design.typed[key]
+    options: dict[tuple[object, ...], Option] = {}
+    for row in store.rows(part.table).values():
+        for turned in (False, True)[: 1 + part.turnable] if row.in_stock or not in_stock else ():
+            if row.name == own_name and turned == own.turned:
+                own = replace(own, listed=True)
+            elif option := _row_option(design, key, row, turned, numbers, keep):
+                options.setdefault(tuple(option.numbers.values()), option)
+    if own.listed:
+        options.pop(tuple(numbers.values()), None)
+    bulk = partial(_bulk, design, part)
+    ordered = sorted([*_thinned(sorted(options.values(), key=bulk)), own], key=bulk)
+    return Variable(key, ordered, ordered.index(own), tuple(part.limits), in_stock and not own.listed)
+
+
+def _row_option(
+    design: Design, key: str, row: Row, turned: bool, own: Mapping[str, float], keep: Collection[str]
+) -> Option | None:
+    """None if the row lacks a figure, even a price, or would change a kept input or give an unusual one."""
+    part, numbers = design.part(key), {}
+    for filled, column in (*part.columns_by_key(key, turned=turned).items(), *part.limits.items()):
+        declaration, cell = design.declarations[filled], row.cells.get(column, "")
+        try:
+            if not isinstance(declaration, Number):
+                if declaration.read(filled, cell) != design.typed[filled] and filled in keep:
+                    return None
+                continue
+            number = float(declaration.read(filled, cell)) if cell or filled not in part.limits else own[filled]
+        except InputError:
+            return None
+        numbers[filled] = number = min(number, own[filled]) if filled in part.limits else number
+        if math.isclose(number, own[filled], rel_tol=_ROUNDING):
+            continue
+        if filled in keep or (declaration.usual and not _within(number, *size_range(declaration, own[filled]))):
+            return None
+    return Option(row.name, numbers, row, turned)
+
+
+def _bulk(design: Design, part: Part, option: Option) -> tuple[float, ...]:
+    """Rows go by their mass, failing that by their figures in the order of the form."""
+    declarations = design.declarations
+    figures = [
+        number
+        for key, number in option.numbers.items()
+        if key not in part.limits and getattr(declarations[key], "quantity", None) is not MONEY
+    ]
+    if part.turnable:
+        return figures[0] * figures[1], *figures
+    masses = [column for column in schemas()[part.table].columns if column.quantity in (MASS, MASS_PER_LENGTH)]
+    if not masses:
+        return tuple(figures)
+    try:
+        return read_quantity(
+            option.row.cells.get(masses[0].name, "") if option.row else "", masses[0].quantity
+        ).number, *figures
+    except InputError:
+        return math.inf, *figures
+
+
+def _thinned(options: list[Option]) -> list[Option]:
+    """An even sample of a table that is too long to search."""
+    return options[:: 1 + len(options) // _MOST_OPTIONS]
+
+
+def _within(number: float, low: float, high: float) -> bool:
+    return low - _ROUNDING * abs(low) <= number <= high + _ROUNDING * abs(high)

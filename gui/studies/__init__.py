@@ -1,0 +1,1 @@
+"""The dialogs of the Design menu: auto-size, remedies, rated capacity, sweep and compare."""
