@@ -76,6 +76,10 @@ class Move:
     also_makes: tuple[Signal, ...] = ()
     """Further signals that are on when it has finished."""
 
+    @property
+    def coil(self) -> Signal:
+        return Signal(self.relay, self.name, Kind.RELAY)
+
     def during(self, state: State) -> State:
         return state - _tags(self.leaves) | {self.relay} | _tags(self.drives)
 
@@ -105,7 +109,7 @@ class Controls:
     def circuit(self, move: Move) -> Circuit:
         stops = (*move.ends_on, *([OTHER_MOVE] if self.one_at_a_time else []))
         series = (*self.permits, *move.needs, *(~signal for signal in stops))
-        return Circuit(move.name, move.called_by, series, (Signal(move.relay, move.name, Kind.RELAY), *move.drives))
+        return Circuit(move.name, move.called_by, series, (move.coil, *move.drives))
 
     def may_run(self, move: Move, state: State) -> bool:
         """Whether its relay pulls in. The state must hold the call too."""
