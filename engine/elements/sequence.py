@@ -144,7 +144,8 @@ class Controls:
         circuits = (*map(self.circuit, self.moves), *self.auxiliaries)
         signals = {s.tag: s for each in circuits for s in (*each.any_of, *each.all_of, *each.coils)}
         ordered = sorted(signals.values(), key=lambda s: (s.tag.rstrip("0123456789"), len(s.tag), s.tag))
-        return Table(_("Control signals"), (_("Tag"), _("Meaning")), [(s.tag, s.label) for s in ordered])
+        note = _("In the ladder, a shaded contact conducts. A relay switches the solenoids and lamps beyond its rail.")
+        return Table(_("Control signals"), (_("Tag"), _("Meaning")), [(s.tag, s.label) for s in ordered], note)
 
     def _move_rung(self, move: Move, state: State) -> Rung:
         # A solenoid that two moves share is lit only on the rung that feeds it.

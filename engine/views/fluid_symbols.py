@@ -70,19 +70,21 @@ def relief_valve(at: XY, flow: float, part: str = "", *, is_open: bool = False) 
     ]
 
 
-def solenoid_valve(at: XY, flow: float, *, is_open: bool) -> list[Shape]:
-    """A normally closed two-way valve. The box that is in use stands in the line."""
-    place = frame(polar(at, -0.8 if is_open else 0, flow + UP), flow)
+def solenoid_valve(at: XY, flow: float, *, is_open: bool, normally_open: bool = False) -> list[Shape]:
+    """A two-way valve. The box that is in use stands in the line."""
+    energised, (passing, blocking) = is_open != normally_open, (0, 0.8) if normally_open else (0.8, 0)
+    place = frame(polar(at, -0.8 if energised else 0, flow + UP), flow)
     shapes: list[Shape] = [
         Polygon(place((-0.4, -0.4), (0.4, -0.4), (0.4, 1.2), (-0.4, 1.2)), fill=Fill.PAPER),
         Line(place((-0.4, 0.4), (0.4, 0.4))),
-        *pointer(*place((-0.36, 0.8), (0.36, 0.8))),
-        Polygon(place((0, 1.2), (0.3, 1.2), (0.3, 1.7), (0, 1.7)), fill=Fill.OIL if is_open else Fill.PAPER),
+        *pointer(*place((-0.36, passing), (0.36, passing))),
+        Polygon(place((0, 1.2), (0.3, 1.2), (0.3, 1.7), (0, 1.7)), fill=Fill.OIL if energised else Fill.PAPER),
         Line(place((0, 1.35), (0.3, 1.55))),
         spring(place((0.15, -0.4))[0], flow - UP, 0.4),
     ]
     for end in (-1, 1):
-        shapes.append(Line(place((0.4 * end, 0), (0.18 * end, 0), (0.18 * end, 0.12), (0.18 * end, -0.12))))
+        stop = ((0.4, 0), (0.18, 0), (0.18, 0.12), (0.18, -0.12))
+        shapes.append(Line(place(*((along * end, blocking + left) for along, left in stop))))
     return shapes
 
 

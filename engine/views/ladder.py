@@ -8,7 +8,7 @@ from engine.views.drawing import XY, Circle, Drawing, Fill, Label, Line, Pen, Sh
 from engine.views.sketches import centred_box
 
 # In points, when the drawing is shown at full size.
-PITCH, SLOT, BRANCH_SLOT, BRANCH_DROP, NAME_ROOM, GAP = 29, 31, 52, 13, 98, 4
+PITCH, SLOT, BRANCH_SLOT, BRANCH_DROP, NAME_ROOM, GAP = 29, 29, 56, 13, 104, 4
 
 
 class Kind(Enum):
@@ -37,7 +37,7 @@ class Rung:
     parallel: Sequence[Contact]
     series: Sequence[Contact]
     coils: Sequence[Contact]
-    """Fed together."""
+    """The first is on the rung. It switches the others, which stand beyond the rail."""
 
 
 def ladder(main: Sequence[Rung], beside: Sequence[Rung] = ()) -> Drawing:
@@ -51,19 +51,20 @@ def ladder(main: Sequence[Rung], beside: Sequence[Rung] = ()) -> Drawing:
 
 
 def _ladder(rungs: Sequence[Rung], left: float, *, names_above: bool) -> tuple[list[Shape], float, float]:
-    right = left + max(_start_width(rung) + SLOT * (len(rung.series) + len(rung.coils)) for rung in rungs) + GAP
+    rail = left + max(_start_width(rung) + SLOT * (len(rung.series) + 1) for rung in rungs)
+    right = rail + SLOT * max(len(rung.coils) - 1 for rung in rungs) + GAP
     shapes: list[Shape] = []
     top = 0.0
     for rung in rungs:
         if names_above:
-            shapes.append(Label((left + GAP, top - 9), rung.name, anchor="start"))
+            shapes.append(Label((left + GAP, top - 11), rung.name, anchor="start"))
             top -= 16
         y = top - 18
-        shapes += _rung(rung, left, right, y)
+        shapes += _rung(rung, left, rail, y)
         if not names_above:
-            shapes.append(Label((right + GAP, y), rung.name, anchor="start"))
+            shapes.append(Label((right, y), rung.name, anchor="start"))
         top -= PITCH + BRANCH_DROP * max(len(rung.parallel) - 2, 0)
-    rails = [Line([(left, 0), (left, top)], Pen.PRESSURE), Line([(right, 0), (right, top)], Pen.RETURN)]
+    rails = [Line([(left, 0), (left, top)], Pen.PRESSURE), Line([(rail, 0), (rail, top)], Pen.RETURN)]
     return [*shapes, *rails], right, top
 
 
@@ -81,12 +82,13 @@ def _rung(rung: Rung, left: float, right: float, y: float) -> list[Shape]:
     if len(rung.parallel) > 1:
         x, live, series = left + BRANCH_SLOT, any(contact.is_on for contact in rung.parallel), list(rung.series)
         for place, contact in enumerate(rung.parallel):
-            level, middle = y + BRANCH_DROP * (0.5 - place), x - 14
+            level, middle = y + BRANCH_DROP * (0.5 - place), x - 12
             shapes += [
-                _wire(contact.is_on, (left, level), (middle - GAP, level)),
+                _wire(contact.is_on, (left, level), (left + 6, level)),  # the tag stands in the wire
+                _wire(contact.is_on, (middle - 9, level), (middle - GAP, level)),
                 _wire(contact.is_on, (middle + GAP, level), (x, level), (x, y)),
                 *_contact(contact, (middle, level)),
-                Label((middle - 8, level), contact.tag, anchor="end"),
+                Label(((left + middle - 3) / 2, level), contact.tag),
             ]
     for contact in series:
         middle = x + SLOT / 2
@@ -110,19 +112,13 @@ def _contact(contact: Contact, at: XY) -> list[Shape]:
     return shapes + ([Line([(x - 6, y - 5), (x + 6, y + 5)])] if contact.normally_closed else [])
 
 
-def _coils(coils: Sequence[Contact], start: XY, right: float, live: bool) -> list[Shape]:
-    """In parallel: a feed runs under them, and each returns by a short stub of its own."""
-    y, first = start[1], right - GAP - SLOT * (len(coils) - 0.5)
-    shapes: list[Shape] = [_wire(live, start, (first, y))]
+def _coils(coils: Sequence[Contact], start: XY, rail: float, live: bool) -> list[Shape]:
+    y, xs = start[1], [rail + SLOT * (place - 0.5) for place in range(len(coils))]
+    shapes: list[Shape] = [_wire(live, start, (xs[0], y)), Line([(xs[0], y), (rail, y)])]
     if len(coils) > 1:
-        last = first + SLOT * (len(coils) - 1)
-        shapes.append(_wire(live, (first - 11, y), (first - 11, y - 8), (last - 11, y - 8), (last - 11, y), (last, y)))
-    for place, coil in enumerate(coils):
-        x, fill = first + SLOT * place, Fill.OIL if coil.is_on else Fill.PAPER
-        if 0 < place < len(coils) - 1:
-            shapes.append(_wire(live, (x - 11, y - 8), (x - 11, y), (x, y)))
-        back = [(x + 11, y), (x + 11, y + 5.5), (right, y + 5.5)] if place < len(coils) - 1 else [(right, y)]
-        shapes += [Line([(x, y), *back]), *_coil(coil.kind, (x, y), fill), Label((x, y + 12), coil.tag)]
+        shapes.append(Line([(rail, y), (xs[-1], y)], Pen.DASHED))
+    for x, coil in zip(xs, coils, strict=True):
+        shapes += [*_coil(coil.kind, (x, y), Fill.OIL if coil.is_on else Fill.PAPER), Label((x, y + 12), coil.tag)]
     return shapes
 
 

@@ -94,23 +94,28 @@ def compaction(baler: Baler, position: int) -> Chart:
     for label, density in marks.items():
         reached = float(compaction_pressure(inputs.scrap, Value(np.float64(density))))
         curves.append(Curve(label, np.array([density, density, 0]), np.array([0, reached, reached])))
-    return Chart(Scale(_("Density"), DENSITY), Scale(_("Pressure on the scrap"), PRESSURE), curves)
+    return Chart(Scale(_("Density"), DENSITY), Scale(_("Pressure"), PRESSURE), curves)
+
+
+def _over_swing(timeline: Timeline, position: int, forces: dict[str, Value], limits: Sequence[Limit]) -> Chart:
+    angles = timeline.baler.lid.angle.number
+    curves = [Curve(label, angles, force.number) for label, force in forces.items()]
+    cursor = angles[timeline.lid_place(timeline.at(position))]
+    return Chart(Scale(_("Lid angle θ"), ANGLE), Scale(_("Force"), FORCE), curves, limits, cursor=cursor)
 
 
 def lid_forces(timeline: Timeline, position: int) -> Chart:
-    baler = timeline.baler
-    lid, angles, ram = baler.lid, baler.lid.angle.number, baler.actuators.lid
-    curves = [
-        Curve(_("To close"), angles, lid.closing_force.number),
-        Curve(_("To open"), angles, lid.opening_force.number),
-        Curve(_("Hinge, in a jam"), angles, lid.jammed_hinge_force.number),
-    ]
+    baler, ram = timeline.baler, timeline.baler.actuators.lid
     limits = [
         Limit(_("Push"), float(working_force(baler.inputs, ram.area))),
         Limit(_("Pull"), float(working_force(baler.inputs, ram.annulus))),
     ]
-    cursor = angles[timeline.lid_place(timeline.at(position))]
-    return Chart(Scale(_("Lid angle θ"), ANGLE), Scale(_("Force"), FORCE), curves, limits, cursor=cursor)
+    needed: dict[str, Value] = {_("To close"): baler.lid.closing_force, _("To open"): baler.lid.opening_force}
+    return _over_swing(timeline, position, needed, limits)
+
+
+def hinge_force(timeline: Timeline, position: int) -> Chart:
+    return _over_swing(timeline, position, {_("With the lid jammed"): timeline.baler.lid.jammed_hinge_force}, ())
 
 
 def rib_beams(baler: Baler) -> dict[str, Beam]:
@@ -131,7 +136,7 @@ def _diagram(beam: Beam, *, shear: bool) -> tuple[Numbers, Numbers]:
 
 
 def _scale(*, shear: bool) -> Scale:
-    return Scale(_("Shear force"), FORCE) if shear else Scale(_("Bending moment"), MOMENT)
+    return Scale(_("Shear force"), FORCE) if shear else Scale(_("Moment"), MOMENT)
 
 
 def ribs(baler: Baler, position: int, *, shear: bool) -> Chart:

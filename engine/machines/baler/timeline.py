@@ -13,8 +13,10 @@ from engine.calculation.values import Numbers
 from engine.elements.sequence import Move, State
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.controls import CONTROLS, LOCK, MOVES
+from engine.machines.baler.cycle import Stroke
 from engine.machines.baler.lid import POINTS
 
+PRESS, EJECT = 4, 6
 FRAMES_OF_STEP = (2, 14, 3, 14, 14, 6, 10, 8, 5, 8, 3, 10)
 """The slider's positions in loading and in each step. A short step has more than its share, so that it can be seen."""
 FRAMES = [(step, (frame + 1) / count) for step, count in enumerate(FRAMES_OF_STEP) for frame in range(count)]
@@ -41,6 +43,7 @@ class Phase:
     pressure: Numbers
     """At the pump, at equal steps of time."""
     return_flow: float
+    stroke: Stroke | None = None
 
     @property
     def end(self) -> float:
@@ -50,10 +53,19 @@ class Phase:
 @dataclass(frozen=True)
 class Instant:
     step: int
+    done: float
     phase: Phase
     time: float
     out: dict[str, float]
     pressure: float
+
+    @property
+    def force(self) -> float:
+        """Of the cylinder that moves."""
+        stroke = self.phase.stroke
+        if stroke is None:
+            return 0
+        return stroke.force.at((round((self.done if stroke.pushes else 1 - self.done) * (POINTS - 1)),))
 
 
 @dataclass(frozen=True)
@@ -68,10 +80,10 @@ class Timeline:
         out["door_cylinder"] = float(inputs.door_cylinder.stroke)
         rest, loading = CONTROLS.settled(CONTROLS.rest), float(inputs.duty.loading_time)
         phases = [Phase(_("Loading"), None, rest, 0, loading, out, out, np.full(2, float(cycle.supply_loss)), flow)]
-        rows = {stroke.number: row for row, stroke in enumerate(cycle.strokes)}
+        rows = {stroke.number: (row, stroke) for row, stroke in enumerate(cycle.strokes)}
         for number, (move, state) in enumerate(zip(MOVES, CONTROLS.run(), strict=True), start=1):
-            if number in rows:
-                row, stroke = rows[number], cycle.strokes[rows[number]]
+            row, stroke = rows.get(number, (0, None))
+            if stroke:
                 name, travel, way = stroke.actuator.name, float(stroke.travel), 1 if stroke.pushes else -1
                 duration, returned = cycle.times.at((row, 0)), cycle.return_flow.at((row, 0))
                 pressure = cycle.pump_pressure.number[row, ::way]
@@ -85,7 +97,9 @@ class Timeline:
                 returned = flow - way * lock.count * float(lock.area - lock.annulus) * travel / duration
             last = phases[-1]
             after = {**last.after, name: last.after[name] + way * travel}
-            phases.append(Phase(move.name, move, state, last.end, duration, last.after, after, pressure, returned))
+            phases.append(
+                Phase(move.name, move, state, last.end, duration, last.after, after, pressure, returned, stroke)
+            )
         return phases
 
     def at(self, position: int) -> Instant:
@@ -93,7 +107,7 @@ class Timeline:
         phase = self.phases[step]
         out = {name: start + done * (phase.after[name] - start) for name, start in phase.before.items()}
         pressure = phase.pressure[round(done * (len(phase.pressure) - 1))]
-        return Instant(step, phase, phase.start + done * phase.duration, out, float(pressure))
+        return Instant(step, done, phase, phase.start + done * phase.duration, out, float(pressure))
 
     @cached_property
     def travel(self) -> Axis:

@@ -5,17 +5,20 @@ from functools import partial
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
 from engine.machine import Figure, Views
-from engine.machines.baler import charts, tables
+from engine.machines.baler import charts, details, tables
 from engine.machines.baler.bill import bill_of_materials
 from engine.machines.baler.calculation import Baler
+from engine.machines.baler.circuit import circuit
 from engine.machines.baler.controls import CONTROLS
-from engine.machines.baler.timeline import Timeline, end_of
+from engine.machines.baler.plan_view import plan_view
+from engine.machines.baler.side_view import side_view
+from engine.machines.baler.timeline import EJECT, PRESS, Timeline, end_of
 from engine.views.chart import Chart
 from engine.views.drawing import Drawing
 from engine.views.ladder import ladder
 from engine.views.table import BillLine, Table
 
-LOADED, FED, PRESSED, EJECTED = end_of(0), end_of(3), end_of(4), end_of(6)
+LOADED, PRESSED, EJECTED = end_of(0), end_of(PRESS), end_of(EJECT)
 
 
 class BalerViews(Views):
@@ -28,6 +31,11 @@ class BalerViews(Views):
 
     def drawings(self) -> list[Figure[Drawing]]:
         return [
+            Figure(_("Side"), partial(side_view, self.timeline), on_sheet=(PRESSED, LOADED)),
+            Figure(_("Plan"), partial(plan_view, self.timeline), on_sheet=(PRESSED, EJECTED)),
+            Figure(_("Details"), partial(details.sections, self.baler), moves=False),
+            Figure(_("Cylinder"), partial(details.final_cylinder, self.baler), moves=False),
+            Figure(_("Circuit"), partial(circuit, self.timeline), on_sheet=(PRESSED,)),
             Figure(_("Controls"), self._ladder, on_sheet=(PRESSED,)),
         ]
 
@@ -39,7 +47,8 @@ class BalerViews(Views):
             _("Cycle: flows"): partial(charts.flows, timeline),
             _("Cycle: shaft power"): partial(charts.power, timeline),
             _("Compaction law"): partial(charts.compaction, baler),
-            _("Forces over the lid's swing"): partial(charts.lid_forces, timeline),
+            _("Force to move the lid"): partial(charts.lid_forces, timeline),
+            _("Force on the hinge"): partial(charts.hinge_force, timeline),
             _("Shear in the ribs"): partial(charts.ribs, baler, shear=True),
             _("Moments in the ribs"): partial(charts.ribs, baler, shear=False),
             _("Shear in the frame"): partial(charts.frame, baler, shear=True),
