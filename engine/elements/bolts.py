@@ -17,6 +17,10 @@ BOLT_TENSION = Method(
     _("Bolt in tension"),
     _("The external force on the thread's stress area, against the proof stress. Preload and fatigue are left out."),
 )
+BOLT_PRELOAD = Method(
+    _("Bolt against its allowed tension"),
+    _("The preload or the external force, whichever is the larger, on the thread's stress area. No prying or fatigue."),
+)
 BOLT_GROUP = Method(
     _("Bolt group, elastic method"),
     _(
