@@ -102,12 +102,9 @@ def test_every_drawn_part_and_dimension_names_something(name):
 
 @every_machine
 def test_a_heavier_duty_fails(name):
-    try:
-        heavy = evaluate(scaled(name, {machines()[name].load_key: 4}))
-    except InputError as error:
-        assert error.keys
-    else:
-        assert not heavy.passed
+    # A swabbing winch's hook mass is a small part of its load, so the larger factor is needed too.
+    heavier = [evaluated_or_refused(name, {machines()[name].load_key: factor}) for factor in (4, 400)]
+    assert any(evaluation and not evaluation.passed for evaluation in heavier)
 
 
 @every_machine
