@@ -14,8 +14,13 @@ from engine.studies.forecast import Forecast
 from engine.studies.variables import Variable
 
 TOLERANCE = 1e-9
-_OTHER_GOAL, _SMALLNESS, _UNLISTED, _BARRED = 0.02, 1e-3, 0.1, 10
-"""Charges, as shares of the goal: for the other goal, for a whole series of steps up, and for keeping an own size."""
+# Fees, as shares of the goal.
+_OTHER_GOAL = 0.02
+_SMALLNESS = 1e-3
+"""For the largest option of a series. It settles the sizes that neither goal feels."""
+_OTHER_SYSTEM = 0.005
+"""For an inch row in place of a metric one, or the reverse."""
+_UNLISTED, _BARRED = 0.1, 10
 _LEAST_BREACH, _LINEAR_PART = 0.003, 0.03
 _RISE = 3
 _NEAREST, _CHEAPEST = 8, 6
@@ -70,13 +75,17 @@ class Descent:
             beyond = self._places >= place if place > away_from else self._places <= place
         self.closed |= (self._owners == number) & beyond
 
-    def foresee(self, candidates: Numbers) -> tuple[Numbers, Numbers]:
-        """What each candidate costs before any charge for bounds, and its excesses."""
+    def figures(self, candidates: Numbers) -> Numbers:
+        """See `Forecast.figures`."""
         inputs: dict[str, Numbers] = {}
         for variable, places in zip(self._variables, candidates, strict=True):
             for key, column in variable.columns.items():
                 inputs[key] = np.minimum(column[places], inputs[key]) if key in inputs else column[places]
-        figures = self._forecast.figures(inputs, candidates.shape[1])
+        return self._forecast.figures(inputs, candidates.shape[1])
+
+    def foresee(self, candidates: Numbers) -> tuple[Numbers, Numbers]:
+        """What each candidate costs before any charge for bounds, and its excesses."""
+        figures = self.figures(candidates)
         fees = self._fees[candidates + self._firsts[:, None]].sum(axis=0)
         return figures[0] + _OTHER_GOAL * figures[1] + fees, figures[2:]
 
@@ -137,6 +146,9 @@ class Descent:
 
 def _fees(variable: Variable) -> Numbers:
     fees = np.linspace(0, _SMALLNESS, len(variable.options))
-    if not variable.options[variable.own].listed:
+    own = variable.options[variable.own]
+    if own.row:
+        fees += [_OTHER_SYSTEM * (option.is_inch_row != own.is_inch_row) for option in variable.options]
+    if not own.listed:
         fees[variable.own] += _BARRED if variable.must_change else _UNLISTED
     return fees

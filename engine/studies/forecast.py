@@ -76,6 +76,8 @@ class Forecast:
         """By key and then by goal or bound: the part of the logarithmic slope that a replay cannot see."""
 
     def anchor(self, trial: Trial) -> None:
+        if trial is getattr(self, "trial", None):
+            return
         self.trial, self.names = trial, list(trial.bounds)
         results = trial.evaluation.results
         outputs: list[Place] = [(results[goal], results[goal].point) for goal in self._goals]

@@ -110,19 +110,26 @@ def _nudged(design: Design, key: str) -> Iterator[tuple[bool, Evaluation]]:
 
 
 def _changeable_keys(design: Design) -> list[str]:
-    """Sizes, parts, lengths and the duty. A factor or a limit that is eased mends nothing."""
-    sizes, covered = sizeable_keys(design), filled_by(design, design.declarations)
+    """Sizes, lengths, the duty and strengths. A factor or a limit that is eased mends nothing.
+
+    A material's strength is offered, and not another material: the nearest row may be a casting, or hold for thin plate.
+    """
+    parts = [key for key, declaration in design.declarations.items() if isinstance(declaration, Part)]
+    columns = {filled: column for key in parts for filled, column in design.part(key).columns_by_key(key).items()}
+    sizes = sizeable_keys(design)
+    sized_with_part = filled_by(design, sizes)
+
+    def is_changeable(key: str, number: Number) -> bool:
+        if key in sized_with_part or number.quantity in (RATIO, PERCENT):
+            return False
+        is_length = number.quantity in (LENGTH, DISTANCE) and key not in columns
+        return number.essential or is_length or columns.get(key, "").endswith("strength")
+
     return [
         key
         for key, declaration in design.declarations.items()
         if key in (*sizes, design.machine.load_key)
-        or isinstance(declaration, Part)
-        or (
-            isinstance(declaration, Number)
-            and key not in covered
-            and declaration.quantity not in (RATIO, PERCENT)
-            and (declaration.essential or declaration.quantity in (LENGTH, DISTANCE))
-        )
+        or (isinstance(declaration, Number) and is_changeable(key, declaration))
     ]
 
 

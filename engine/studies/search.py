@@ -21,7 +21,10 @@ _OPENING_WEIGHTS = (0.1, 0.5)
 _EXTRA_PASSES, _ROUNDS, _RISES = 3, 14, 3
 _CHECK_CEILING, _CONDITION_CEILING = 3e3, 1e6
 _MOST_PROBES = 110
-_SEARCH_SHARE = 0.8
+_INERTIA = 0.002
+"""Late in a pass, moves are charged for their length, ever more, so that it comes to rest."""
+_DOUBT = 0.03
+"""How wrong a forecast of one step may be, where the size acts through a solver."""
 _GIVE, _GIVE_WHEN_FAILING = 0.02, 0.1
 """How far past its best a check that cannot be met may go, so that nothing grows huge for its sake."""
 
@@ -80,7 +83,7 @@ class Search:
         for number in range(_ROUNDS):
             self._report()
             charges = self._charges(weights, weight)
-            before, inertia = charges.weights.copy(), 0.002 * 2 ** max(number - _ROUNDS // 2, 0)
+            before, inertia = charges.weights.copy(), _INERTIA * (2 ** max(number - _ROUNDS // 2, 0) - 1)
             places, excess = self._descent.advance(at, charges, _RISES + number // 2, inertia)
             weights |= zip(forecast.names, charges.weights, strict=True)
             is_still = (places == at).all() and (before == charges.weights).all()
@@ -138,17 +141,37 @@ class Search:
         return reached
 
     def _trim(self) -> None:
-        """Step sizes down, by evaluation, until none can go without a failure or a worse goal."""
-        number, refused = 0, 0
-        while refused < len(self._variables):
-            self._progress(_SEARCH_SHARE + (1 - _SEARCH_SHARE) * refused / len(self._variables))
-            best, places = self._best, self._best.places.copy()
-            if (lower := self._variables[number].step_down(places[number])) is not None:
-                places[number] = lower
-                if (candidate := self._tried(places, keep=False)) and _is_no_worse(candidate, best):
-                    self._best, refused = candidate, 0
-                    continue
-            number, refused = (number + 1) % len(self._variables), refused + 1
+        """Step sizes down until none can go without a failure or a worse goal."""
+        start = None
+        while start is not self._best:
+            start = self._best
+            for number in self._hopeful_steps(start):
+                while lower := self._stepped_down(number):
+                    self._best = lower
+
+    def _hopeful_steps(self, start: Candidate) -> list[int]:
+        """The variables whose step down the forecast does not rule out."""
+        self._forecast.anchor(start.trial)
+        candidates = np.tile(start.places[:, None], len(self._variables) + 1)
+        for number, variable in enumerate(self._variables):
+            lower = variable.step_down(start.places[number])
+            candidates[number, number] = start.places[number] if lower is None else lower
+        figures = self._descent.figures(candidates)
+        figures, own = figures[:, :-1], figures[:, -1:]
+        hidden = set(self._forecast.hidden_keys())
+        doubts = np.array([_DOUBT * bool(hidden & variable.columns.keys()) for variable in self._variables]) + 1e-6
+        is_worse = figures[0] - own[0] > doubts
+        breaks = (figures[2:] > np.maximum(own[2:], 0) + doubts).any(axis=0)
+        return [int(number) for number in np.flatnonzero(~is_worse & ~breaks)]
+
+    def _stepped_down(self, number: int) -> Candidate | None:
+        self._report()
+        places = self._best.places.copy()
+        if (lower := self._variables[number].step_down(places[number])) is None:
+            return None
+        places[number] = lower
+        candidate = self._tried(places, keep=False)
+        return candidate if candidate and _is_no_worse(candidate, self._best) else None
 
     def _tried(self, places: Numbers, *, keep: bool = True) -> Candidate | None:
         """None if it is refused, or has a new warning."""
@@ -162,7 +185,7 @@ class Search:
         if not trial.warnings <= self._start.warnings:
             return None
         candidate = self._candidate(places, trial)
-        if keep and candidate.rank < self._best.rank:
+        if keep and candidate.rank <= self._best.rank:
             self._best = candidate
         return candidate
 
@@ -179,7 +202,7 @@ class Search:
         return Candidate(places, trial, (len(failures), badness, int(barred), len(above)), finite)
 
     def _report(self) -> None:
-        self._done += (_SEARCH_SHARE - self._done) / _ROUNDS
+        self._done += (1 - self._done) / _ROUNDS
         self._progress(self._done)
 
 

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from engine.calculation.inputs import Number
 from engine.calculation.parsing import read_number
-from engine.calculation.style import with_unit
-from engine.calculation.units import COUNT, DISTANCE, FACTORS, LENGTH, System
+from engine.calculation.style import Measure, with_unit
+from engine.calculation.units import COUNT, DISTANCE, FACTORS, INCH, LENGTH, System
 from engine.catalogue import store
+from engine.catalogue.tables import schemas
 
 # fmt: off
 _ROUND = (100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 220, 240, 250, 260, 280, 300, 320, 350, 380, 400, 420,
@@ -22,6 +23,7 @@ _SPAN_FROM_ZERO = 100
 """A range that starts at zero has no other size below its top divided by this."""
 _SPAN_WITHOUT_USUAL = 3
 _FINE_UP_TO = 40
+_HALF_MILLIMETRE = 0.0005
 
 
 def size_range(declaration: Number, number: float) -> tuple[float, float]:
@@ -35,10 +37,11 @@ def size_range(declaration: Number, number: float) -> tuple[float, float]:
 def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool = False) -> list[str]:
     """As they would be typed. Some may lie outside the range."""
     quantity = declaration.quantity
+    unit = read_number(typed)[2].strip() if typed[:1].isascii() else ""
+    in_inches = unit.endswith(("in", "ft", '"', "'"))
     if declaration.stock:
-        table, _dot, column = declaration.stock.partition(".")
-        rows = [row for row in store.rows(table).values() if row.in_stock or not in_stock]
-        return [row.cells[column] for row in rows if row.cells.get(column)]
+        is_inch_size = _is_whole(number, INCH / 32) and not _is_whole(number, _HALF_MILLIMETRE)
+        return _stock_texts(declaration, in_inches or is_inch_size, in_stock)
     if declaration.sizes:
         unit = quantity.unit(System.SI) if declaration.unit is None else declaration.unit
         return [with_unit(f"{size:.12g}", unit) for size in declaration.sizes]
@@ -46,10 +49,9 @@ def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool
     if quantity is COUNT:
         fine = range(math.ceil(low), min(math.floor(high), _FINE_UP_TO) + 1)
         return [f"{count:.0f}" for count in (*fine, *_round_numbers(max(low, _FINE_UP_TO), high))]
-    unit = read_number(typed)[2].strip() if typed[:1].isascii() else ""
     if quantity in (LENGTH, DISTANCE) and low >= 0:
-        if unit.endswith(("in", "ft", '"', "'")):
-            return ["0 in", *(f"{inches} in" for inches in _inches())]
+        if in_inches:
+            return ["0 in", *_inches()]
         return [f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high))]
     if unit not in quantity.known_units or unit == quantity.si:
         unit = quantity.unit(System.SI)
@@ -57,6 +59,31 @@ def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool
     above = _round_numbers(max(low, 0) / factor, high / factor)
     below = [-size for size in _round_numbers(max(-high, 0) / factor, -low / factor)]
     return [with_unit(f"{size:.12g}", unit) for size in (*below, 0, *above)]
+
+
+def _stock_texts(declaration: Number, in_inches: bool, in_stock: bool) -> list[str]:
+    """What is in stock; or else the metric sizes or the inch sizes, whichever the design has now."""
+    table, _dot, name = declaration.stock.partition(".")
+    column = next(column for column in schemas()[table].columns if column.name == name)
+    cells = [row.cells.get(name, "") for row in store.rows(table).values() if row.in_stock or not in_stock]
+    sizes = {cell: size.number for cell in cells if isinstance(size := column.shown(cell), Measure) and size.number > 0}
+    if declaration.quantity is not LENGTH:
+        return list(sizes)
+    inches = {
+        cell: _in_inches(round(size * 32 / INCH), 32) for cell, size in sizes.items() if _is_whole(size, INCH / 32)
+    }
+    if in_stock or in_inches:
+        return [inches.get(cell, cell) for cell in sizes if in_stock or cell in inches]
+    return [cell for cell, size in sizes.items() if _is_whole(size, _HALF_MILLIMETRE) or cell not in inches]
+
+
+def _is_whole(length: float, step: float) -> bool:
+    return math.isclose(length / step, round(length / step), abs_tol=1e-6)
+
+
+def _in_inches(count: int, denominator: int) -> str:
+    whole, part = divmod(Fraction(count, denominator), 1)
+    return " ".join(str(piece) for piece in (whole, part, "in") if piece)
 
 
 def _round_numbers(low: float, high: float) -> list[float]:
@@ -70,6 +97,4 @@ def _round_numbers(low: float, high: float) -> list[float]:
 
 def _inches() -> Iterator[str]:
     for (start, step), (end, _next_step) in pairwise(_INCH_STEPS):
-        for sixteenths in range(start or step, end, step):
-            whole, part = divmod(Fraction(sixteenths, 16), 1)
-            yield " ".join(str(piece) for piece in (whole, part) if piece)
+        yield from (_in_inches(sixteenths, 16) for sixteenths in range(start or step, end, step))

@@ -1,6 +1,7 @@
 """What a study may choose: for each size or part, the options in order from the smallest."""
 
 import math
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -22,6 +23,7 @@ from engine.studies.series import size_range, size_texts
 
 _ROUNDING = 1e-9
 _MOST_OPTIONS = 2000
+_INCH_NAME = re.compile(r'\bin\b|UN[CF]|"')
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,10 @@ class Option:
     turned: bool = False
     listed: bool = True
     """False for the design's own size or part, if that is none of those on offer."""
+
+    @property
+    def is_inch_row(self) -> bool:
+        return self.row is not None and bool(_INCH_NAME.search(self.row.name))
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +65,10 @@ class Variable:
         return sum(gaps, np.zeros(len(self.options)))
 
     def step_down(self, place: int) -> int | None:
-        """The next smaller option on offer. A bar stays the same way up."""
-        smaller = [(lower, option) for lower, option in enumerate(self.options[:place]) if option.listed]
-        return next((lower for lower, option in smaller[::-1] if option.turned == self.options[place].turned), None)
+        """The next smaller option on offer. A bar stays the same way up, and a metric row stays metric."""
+        kinds = [(option.turned, option.is_inch_row) for option in self.options[: place + 1]]
+        smaller = (lower for lower in reversed(range(place)) if self.options[lower].listed)
+        return next((lower for lower in smaller if kinds[lower] == kinds[place]), None)
 
     def is_own_in(self, design: Design) -> bool:
         own = self.options[self.own]

@@ -18,7 +18,13 @@ class Foot(Group):
         help=_("The pitch both ways. Anchors closer than three embedments share their concrete."),
     )
     plate_thickness = Number(
-        _("Plate thickness"), "t_f", LENGTH, (6, 60), sizeable=True, help=_("Of the foot's plate.")
+        _("Plate thickness"),
+        "t_f",
+        LENGTH,
+        (6, 60),
+        sizeable=True,
+        stock="plates.thickness",
+        help=_("Of the foot's plate."),
     )
 
 

@@ -104,6 +104,7 @@ class Geometry(Group):
         (0, 150),
         least=0,
         sizeable=True,
+        sizes=tuple(range(20, 155, 5)),  # not zero, which is another way to build it
         help=_(
             "The links' top pins below the side beam's axis: the clevis's pin height plus half the bar's height for "
             "a clevis under the beam, 0 for one on its end."

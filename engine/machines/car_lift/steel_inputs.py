@@ -11,8 +11,8 @@ def _flat_bar(width: str, thickness: str) -> Part:
     return Part(_("Flat bar"), "flat_bars", fills, turnable=True, sizeable=True, help=_("A stock size, either way up."))
 
 
-def _size(label: str, symbol: str, usual: tuple[float, float], help: str) -> Number:
-    return Number(label, symbol, LENGTH, usual, sizeable=True, help=help)
+def _size(label: str, symbol: str, usual: tuple[float, float], help: str, stock: str = "") -> Number:
+    return Number(label, symbol, LENGTH, usual, sizeable=True, stock=stock, help=help)
 
 
 class Arm(Group):
@@ -113,7 +113,7 @@ class Link(Group):
 
 
 class Pin(Group):
-    diameter = _size(_("Diameter"), "d", (16, 60), _("A solid pin of the bolt grade."))
+    diameter = _size(_("Diameter"), "d", (16, 60), _("A solid pin of the bolt grade."), "round_bars.diameter")
 
 
 class CylinderPin(Pin):
@@ -123,7 +123,7 @@ class CylinderPin(Pin):
 
 
 class Clevis(Group):
-    thickness = _size(_("Cheek thickness"), "t_k", (5, 250), _("Of each of the two cheeks."))
+    thickness = _size(_("Cheek thickness"), "t_k", (5, 250), _("Of each of the two cheeks."), "plates.thickness")
     length = _size(_("Cheek length"), "l", (5, 250), _("Along the lift. The cheek's end is round."))
     pin_height = _size(_("Pin height"), "h_p", (20, 120), _("From the pin's centre to the welded face."))
     side_gap = Number(
@@ -133,7 +133,9 @@ class Clevis(Group):
 
 
 class Lug(Group):
-    thickness = _size(_("Thickness"), "t_g", (5, 300), _("Of each of the two lugs at a cylinder's end."))
+    thickness = _size(
+        _("Thickness"), "t_g", (5, 300), _("Of each of the two lugs at a cylinder's end."), "plates.thickness"
+    )
     length = _size(_("Length"), "l_g", (5, 300), _("Along the lift. The lug's end is round."))
     pin_height = Number(
         _("Least pin height"),
