@@ -51,6 +51,10 @@ class Views(ABC):
     def bill(self) -> Sequence[BillLine]:
         """Its costs add up to the machine's `cost_id`."""
 
+    def not_calculated(self) -> Sequence[str]:
+        """Lines that quote this design's numbers. They stand before the machine's own."""
+        return ()
+
 
 @dataclass(frozen=True)
 class Machine(Generic[MachineInputs]):

@@ -60,6 +60,10 @@ class Evaluation:
     def unusual(self) -> dict[str, str]:
         return self.inputs.unusual()
 
+    @property
+    def not_calculated(self) -> list[str]:
+        return [*self.views.not_calculated(), *self.design.machine.not_calculated]
+
     @cached_property
     def worst_first(self) -> list[Check]:
         return sorted(self.checks.values(), key=lambda check: -check.severity)

@@ -22,7 +22,7 @@ def notes(evaluation: Evaluation) -> list[Table]:
     machine = evaluation.design.machine
     lists = {
         _("Warnings"): evaluation.warnings,
-        _("What was not calculated"): machine.not_calculated,
+        _("What was not calculated"): evaluation.not_calculated,
         machine.title: [machine.description],
     }
     return [Table(title, (title,), [(line,) for line in lines]) for title, lines in lists.items() if lines]

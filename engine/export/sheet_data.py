@@ -79,7 +79,7 @@ def sheet_data(evaluation: Evaluation, style: Style, paper: str, short: bool) ->
         "results": _table(main_results(evaluation), style),
         "checks": [_check_row(check, working) for check in evaluation.worst_first],
         "warnings": [_printable(say(warning)) for warning in (*evaluation.warnings, *_cautions(evaluation))],
-        "not_calculated": [say(item) for item in design.machine.not_calculated],
+        "not_calculated": [say(item) for item in evaluation.not_calculated],
     }
     if short:
         return data

@@ -75,7 +75,10 @@ class Chart:
         ys = [curve.y for curve in self.curves] + [[0, *(limit.y for limit in self.limits), *(b.y for b in self.bars)]]
         low, high = _span(ys, self.y.quantity.factor(style.units))
         room = 0.06 * (high - low)
-        return _span(xs, self.x.quantity.factor(style.units)), (low - room if low < 0 else low, high + room)
+        return _span(xs, self.x.quantity.factor(style.units)), (
+            low - room if low < 0 else low,
+            high + room * (2.5 if self.bands else 1),
+        )
 
 
 def _span(series: Sequence[Numbers], factor: float) -> tuple[float, float]:

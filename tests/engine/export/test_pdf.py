@@ -23,7 +23,7 @@ def test_the_sheet_holds_every_check_the_limits_and_the_design(tmp_path, name):
     text = squeezed("".join(pages))
     assert AWKWARD in pages[0] and "Rated capacity" in pages[0]
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, start=1))
-    wanted = [check.title for check in evaluation.checks.values()] + list(evaluation.design.machine.not_calculated)
+    wanted = [check.title for check in evaluation.checks.values()] + evaluation.not_calculated
     assert [words for words in wanted if squeezed(Style().text(words)) not in text] == []
     assert read_design(reader.attachments["design.toml"][0].decode()) == evaluation.design
     assert reader.outline
