@@ -27,7 +27,7 @@ def thickness_for(plate_load: Value, allowed_stress: Value) -> Value:
 
 
 def supported_rectangle(pressure: Value, side: Value, other_side: Value) -> Value:
-    """At the centre, for Poisson's ratio 0.3."""
+    """At the centre, for Poisson's ratio 0.3. It is a fit, within 4 % of Navier's series."""
 
     def load(long: Value, short: Value) -> Value:
         return 0.75 * pressure * short**2 / (1 + 1.61 * (short / long) ** 3)

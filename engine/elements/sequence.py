@@ -121,6 +121,10 @@ class Controls:
             state = state | _tags(circuit.coils) if circuit.is_live(state) else state - _tags(circuit.coils)
         return state
 
+    def interrupted(self, move: Move, state: State) -> State:
+        """The state once the move has begun and been let go. Relays that it set or dropped stay so."""
+        return self.settled(self.settled(move.during(state)) - {move.relay} - _tags(move.drives))
+
     def run(self, order: Sequence[Move] | None = None) -> list[State]:
         """The state during each move, called in turn from rest by its first caller."""
         state, states = self.settled(self.rest), []
@@ -129,7 +133,7 @@ class Controls:
             if not (self.may_run(move, called) and self.may_run(move, move.during(called))):
                 raise InterlockError(f"{move.name} may not run in {sorted(state)}")
             states.append(self.settled(move.during(called)))
-            state = self.settled(move.after(state))
+            state = self.settled(move.after(self.interrupted(move, state)))
         return states
 
     def move_rungs(self, state: State) -> list[Rung]:

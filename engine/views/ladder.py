@@ -57,8 +57,8 @@ def _ladder(rungs: Sequence[Rung], left: float, *, names_above: bool) -> tuple[l
     top = 0.0
     for rung in rungs:
         if names_above:
-            shapes.append(Label((left + GAP, top - 11), rung.name, anchor="start"))
-            top -= 16
+            shapes.append(Label((left + GAP, top - 10), rung.name, anchor="start"))
+            top -= 18
         y = top - 18
         shapes += _rung(rung, left, rail, y)
         if not names_above:

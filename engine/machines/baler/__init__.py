@@ -34,9 +34,6 @@ MACHINE = Machine(
     mass_id="cost.steel_mass",
     cost_id="cost.total",
     not_calculated=(
-        _("The locks' housings, and their fixing to the back wall."),
-        _("The hinge's lugs, and the tail that joins them to the lid cylinder's brackets."),
-        _("The posts that carry each ram's flange to the frame and the floor, and the rams' backing and guides."),
         _("The welds at the ends of the lid's and floor's ribs."),
         _("Twisting of the frame's rails, and deflections."),
         _("Shear blades, wear liners and the foundation."),

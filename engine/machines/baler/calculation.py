@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
-from engine.elements.beams import Beam
 from engine.machines.baler import (
     closures,
     cost,
@@ -29,7 +28,6 @@ class Baler:
     actuators: rams.Actuators
     bale: rams.Bale
     lid: lid.Lid
-    edge_beam: Beam
     frame: frame.Frame
     joints: joints.Joints
     cylinders: list[cylinders.Built]
@@ -54,7 +52,7 @@ def calculate(sheet: Worksheet, inputs: BalerInputs) -> Baler:
     panels.lid_and_floor(sheet, inputs, wall_load, linkage.closing_moment, allowed)
     closures.slides(sheet, inputs, actuators.final.push, allowed)
     uplift = closures.locks(sheet, inputs, loads, bale.longest)
-    edge_beam = closures.edge_beam(sheet, inputs, uplift, bale.longest, allowed)
+    closures.edge_beam(sheet, inputs, uplift, bale.longest, allowed)
     collar = frame.frame(sheet, inputs, actuators, loads, bale.longest, uplift.stalls, allowed)
     pivots = joints.lid_joints(sheet, inputs, linkage, uplift.largest, allowed)
 
@@ -67,4 +65,4 @@ def calculate(sheet: Worksheet, inputs: BalerInputs) -> Baler:
     timing = cycle.cycle(sheet, inputs, strokes, pump.flow, tank_volume)
 
     cost.mass_and_cost(sheet, inputs, actuators, linkage.mass, collar.mass)
-    return Baler(inputs, sheet.record, actuators, bale, linkage, edge_beam, collar, pivots, built, timing)
+    return Baler(inputs, sheet.record, actuators, bale, linkage, collar, pivots, built, timing)

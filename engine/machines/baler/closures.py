@@ -85,7 +85,7 @@ def locks(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, longest_bale: V
     return Uplift(stalls, stalls.pick(first, second), uplift, share)
 
 
-def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bale: Value, allowed: Allowed) -> Beam:
+def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bale: Value, allowed: Allowed) -> None:
     """It rests against the two locks. x runs from the lock on the door's side, and the load starts at the door."""
     sheet = sheet.section("lid.edge", _("Lid's edge beam"))
     span, width, thickness = inputs.lock.spacing, inputs.chamber.width, inputs.lid.edge_thickness
@@ -108,4 +108,3 @@ def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bal
     stress = von_mises(rectangle_bending_stress(moment, thickness, depth), shear / (thickness * depth))
     stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, stress)
     sheet.check("beam", _("strength"), demand=stress, capacity=allowed.plate, method=ELASTIC_STRESS)
-    return beam

@@ -47,7 +47,7 @@ def sections(baler: Baler, position: int) -> Drawing:
     for row, outlines in zip(rows, sizes, strict=True):
         for place, (title, detail) in enumerate(row.items()):
             shapes += [Label((column * place, top), title, (0, 9)), *detail((column * place, top))]
-        top += min(low for (_left, low), _corner in outlines) - 0.19 * column
+        top += min(low for (_left, low), _corner in outlines) - 0.23 * column
     (_left, bottom), _corner = _outline(shapes)
     return Drawing(shapes, ((-column / 2, bottom), (2.5 * column, 0)), (20, 18, 30, 20))
 

@@ -54,8 +54,6 @@ class Rail:
 class Frame:
     rails: tuple[Rail, Rail, Rail, Rail]
     """The door's side, the final ram's side, the back and the front."""
-    rail_mass: Value
-    edge_beam_mass: Value
     mass: Value
 
 
@@ -105,7 +103,7 @@ def frame(
     rail_mass = sheet.step("rail_mass", _("Mass of the four rails"), "m_r", MASS, rail_mass)
     edge = density * lid.edge_thickness * (lid.rib_depth + inputs.wall.plate_thickness) * inputs.chamber.width
     edge = sheet.step("edge_beam_mass", _("Mass of the lid's edge beam"), "m_e", MASS, edge)
-    return Frame(rails, rail_mass, edge, sheet.step("mass", _("Mass of the frame"), "m_fr", MASS, rail_mass + edge))
+    return Frame(rails, sheet.step("mass", _("Mass of the frame"), "m_fr", MASS, rail_mass + edge))
 
 
 def _rail_loads(

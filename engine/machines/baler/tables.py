@@ -6,6 +6,7 @@ from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.calculation.units import LENGTH, PRESSURE, TIME
 from engine.elements.sequence import in_words
+from engine.machines.baler.calculation import Baler
 from engine.machines.baler.timeline import Timeline
 from engine.views.table import Table
 
@@ -30,3 +31,23 @@ def sequence(timeline: Timeline) -> Table:
             "Prop the open lid before reaching into the box. Never bale closed containers."
         ),
     )
+
+
+def not_calculated(baler: Baler) -> list[str]:
+    def force(name: str) -> Measure:
+        return baler.record.steps[name].measure()
+
+    return [
+        _("The locks' housings, and their fixing to the back wall ({force} on one).").format(force=force("lock.force")),
+        _("The hinge's lugs, and the tail that joins them to the lid cylinder's brackets ({force}).").format(
+            force=force("hinge.force")
+        ),
+        _(
+            "The posts that carry each ram's flange to the frame and the floor, and the rams' backing and guides "
+            "(feed ram {feed}, final ram {final}). The bale also loads the feed ram far off its axis ({holding})."
+        ).format(
+            feed=force("feed_cylinder.push"),
+            final=force("final_cylinder.push"),
+            holding=force("feed_ram.holding_force"),
+        ),
+    ]

@@ -60,6 +60,9 @@ class BalerViews(Views):
     def tables(self) -> list[Table]:
         return [tables.sequence(self.timeline), CONTROLS.key]
 
+    def not_calculated(self) -> list[str]:
+        return tables.not_calculated(self.baler)
+
     def bill(self) -> list[BillLine]:
         return bill_of_materials(self.baler)
 
