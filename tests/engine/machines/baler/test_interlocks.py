@@ -52,7 +52,7 @@ def test_while_one_move_runs_no_button_starts_another():
 
 
 def test_no_order_of_buttons_reaches_a_collision():
-    assert len(STATES) > 30
+    assert {move for state in STATES for move in allowed(state)} == set(MOVES)
     for state in STATES:
         if not has(state, c.FEED_BACK) or not has(state, c.FINAL_BACK):
             assert has(state, c.LID_CLOSED, c.LOCKS_IN), "a ram is out under a lid that is not locked"
