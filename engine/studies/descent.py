@@ -99,13 +99,18 @@ class Descent:
         costs += inertia * distances**2
         costs[self.closed] = np.inf
         costs[here] = costs[here].min()
-        moves = self._shortlist(here, distances, costs + charges.of(excess))
+        moves, before = self._shortlist(here, distances, costs + charges.of(excess)), charges.weights.copy()
         path = self._walk(
             at, moves, costs[moves] - costs[here[0]], excess[:, moves], excess[:, here[0]], charges, rises
         )
         # The walk adds up the effects of single moves; the forecast says how far along it that held.
         costs, excess = self.foresee(path)
         best = int(np.argmin(costs + charges.of(excess)))
+        if (path[:, best] == at).all():
+            # Charges that rose for what the walk broke on its way must not bar the moves that paid before.
+            risen, charges.weights = charges.weights, before
+            best = int(np.argmin(costs + charges.of(excess)))
+            charges.weights = np.where(charges.broken(excess[:, 0]), risen, before)
         return path[:, best], excess[:, best]
 
     def _shortlist(self, here: Numbers, distances: Numbers, totals: Numbers) -> Numbers:

@@ -27,7 +27,7 @@ NO_RESULT = 4.0
 _SLACKEST = -3.0
 _STRICTNESS = 1e-6
 _POINTS_KEPT = 3
-_PROBE = 1.02
+_PROBE, _NOISE, _STEEP = 1.02, 1e-7, 0.05
 
 
 def warning_name(text: str) -> str:
@@ -107,6 +107,10 @@ class Forecast:
     def hidden_keys(self) -> list[str]:
         return self._replay.hidden_keys()
 
+    def is_worth_probing(self, key: str) -> bool:
+        """A slope that was small the first time is not measured again."""
+        return key not in self._slopes or max(map(abs, self._slopes[key].values()), default=0) > _STEEP
+
     def probe(self, key: str) -> None:
         """Learn by one evaluation what the key does through the solvers."""
         design = self.trial.evaluation.design
@@ -118,7 +122,7 @@ class Forecast:
                 slopes = {
                     name: (true[name] - figure) / np.log(factor)
                     for name, figure in zip((*self._goals, *self.names), foreseen, strict=True)
-                    if name in true and max(true[name], figure) < NO_RESULT
+                    if name in true and max(true[name], figure) < NO_RESULT and abs(true[name] - figure) > _NOISE
                 }
                 self._slopes[key] = slopes
                 self._tabulate_slopes()
@@ -132,6 +136,7 @@ class Forecast:
         bounds, results = trial.bounds, trial.evaluation.results
         small, large = np.array([[each.small.at(each.point), each.large.at(each.point)] for each in bounds.values()]).T
         excess = _excess(small, large, np.array([self._scale(name, sides) for name, sides in bounds.items()]))
+        excess += [_STRICTNESS * sides.is_strict for sides in bounds.values()]
         goals = _logarithm(np.array([results[goal].value for goal in self._goals]))
         return dict(zip((*self._goals, *bounds), (*goals, *excess), strict=True))
 

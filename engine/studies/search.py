@@ -106,7 +106,7 @@ class Search:
         return Charges(np.array(limits, dtype=float), np.array(opening_weights), np.array(ceilings))
 
     def _probe(self) -> None:
-        keys = self._forecast.hidden_keys()
+        keys = list(filter(self._forecast.is_worth_probing, self._forecast.hidden_keys()))
         if not self._probes or self._probes + len(keys) <= _MOST_PROBES:
             self._probes += len(keys)
             for key in keys:

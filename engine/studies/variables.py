@@ -18,7 +18,7 @@ from engine.catalogue import store
 from engine.catalogue.schema import Row
 from engine.catalogue.tables import schemas
 from engine.design.design import Design, unknown_key
-from engine.studies.numbers import number_of
+from engine.studies.numbers import declared_number, number_of
 from engine.studies.series import size_range, size_texts
 
 _ROUNDING = 1e-9
@@ -48,8 +48,8 @@ class Variable:
     options: Sequence[Option]
     own: int
     """The place of the option that leaves the design as it is."""
-    limited: Collection[str] = ()
-    """Inputs that a row only caps."""
+    incidental: Collection[str] = ()
+    """Inputs that are no part of an option's size: a row's price, and the ratings that it only caps."""
     must_change: bool = False
     """Whether the design's own option is out of stock, and only stock may be used."""
 
@@ -60,7 +60,7 @@ class Variable:
 
     def distances(self, place: int) -> Numbers:
         """From one option to each: the sum of their figures' relative differences."""
-        columns = [column for key, column in self.columns.items() if key not in self.limited]
+        columns = [column for key, column in self.columns.items() if key not in self.incidental]
         gaps = (2 * abs(column - column[place]) / (abs(column) + abs(column[place]) + 1e-30) for column in columns)
         return sum(gaps, np.zeros(len(self.options)))
 
@@ -72,7 +72,7 @@ class Variable:
 
     def is_own_in(self, design: Design) -> bool:
         own = self.options[self.own]
-        figures = [(key, number) for key, number in own.numbers.items() if key not in self.limited]
+        figures = [(key, number) for key, number in own.numbers.items() if key not in self.incidental]
         return design.typed[self.key] == own.text and all(number_of(design, key) == number for key, number in figures)
 
     def applied(self, design: Design, place: int) -> Design:
@@ -139,9 +139,10 @@ def _part_variable(design: Design, key: str, keep: Collection[str], in_stock: bo
                 options.setdefault(tuple(option.numbers.values()), option)
     if own.listed:
         options.pop(tuple(numbers.values()), None)
-    bulk = partial(_bulk, design, part)
+    incidental = [each for each in keys if each in part.limits or declared_number(design, each).quantity is MONEY]
+    bulk = partial(_bulk, part, incidental)
     ordered = sorted([*_thinned(sorted(options.values(), key=bulk)), own], key=bulk)
-    return Variable(key, ordered, ordered.index(own), tuple(part.limits), in_stock and not own.listed)
+    return Variable(key, ordered, ordered.index(own), incidental, in_stock and not own.listed)
 
 
 def _row_option(
@@ -167,14 +168,9 @@ def _row_option(
     return Option(row.name, numbers, row, turned)
 
 
-def _bulk(design: Design, part: Part, option: Option) -> tuple[float, ...]:
+def _bulk(part: Part, incidental: Collection[str], option: Option) -> tuple[float, ...]:
     """Rows go by their mass, failing that by their figures in the order of the form."""
-    declarations = design.declarations
-    figures = [
-        number
-        for key, number in option.numbers.items()
-        if key not in part.limits and getattr(declarations[key], "quantity", None) is not MONEY
-    ]
+    figures = [number for key, number in option.numbers.items() if key not in incidental]
     if part.turnable:
         return figures[0] * figures[1], *figures
     masses = [column for column in schemas()[part.table].columns if column.quantity in (MASS, MASS_PER_LENGTH)]
