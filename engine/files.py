@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import shutil
 import uuid
 from contextlib import suppress
@@ -16,6 +17,8 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_SURELY_UTF8 = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\A\xef\xbb\xbf")
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
@@ -42,12 +45,19 @@ def decoded(content: bytes) -> str:
     encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), "")
     if not encoding and 0 in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for candidate in [encoding] if encoding else ["utf-8-sig", "cp1252"]:
-        with suppress(UnicodeError):
-            text = content.decode(candidate)
-            if "\0" not in text:
-                return text.replace("\r\n", "\n").replace("\r", "\n")
+    with suppress(UnicodeError):
+        text = content.decode(encoding) if encoding else _utf8_or_western(content)
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
     raise InputError(_("it is not a text file, or it is cut short"))
+
+
+def _utf8_or_western(content: bytes) -> str:
+    with suppress(UnicodeError):
+        return content.decode("utf-8-sig")
+    if _SURELY_UTF8.search(content):  # with a few letters that another editor has added
+        return content.decode("utf-8-sig", errors="surrogateescape").translate(_STRAY_BYTES)
+    return content.decode("cp1252")
 
 
 def write_atomically(path: Path, content: bytes) -> None:

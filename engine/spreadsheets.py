@@ -18,6 +18,7 @@ Cell = str | float | None
 # What a spreadsheet takes for a formula, a date, or a number that it spells another way.
 _MISREAD = re.compile(r"'*(?:\s*[=+\-@]|[\t\r]|(?:\d{1,2}[-/]\d{1,2}|0\d+|\d+[eE]\d+)\Z)")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ESCAPE_LIKE = re.compile("_(?=x[0-9A-F]{4}_)")  # a workbook spells “A” as _x0041_
 _NARROWEST, _WIDEST, _ROWS_MEASURED, _LONGEST_TITLE = 8, 60, 500, 31
 
 
@@ -91,7 +92,7 @@ def _xlsx_cell(page: Any, cell: Cell) -> Any:
 def _text_cell(page: Any, text: str) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
-    cell = WriteOnlyCell(page, _NOT_XML.sub("\ufffd", text))
+    cell = WriteOnlyCell(page, _ESCAPE_LIKE.sub("_x005F_", _NOT_XML.sub("\ufffd", text)))
     cell.data_type = "s"
     if _MISREAD.match(text):
         cell.quotePrefix = True  # or it would become a formula when the cell is next edited
