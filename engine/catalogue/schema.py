@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from engine.calculation.errors import InputError
 from engine.calculation.parsing import read_quantity
 from engine.calculation.style import Measure
 from engine.calculation.text import _
-from engine.calculation.units import MONEY, Quantity
+from engine.calculation.units import FACTORS, MONEY, PRICE_PER_LENGTH, PRICE_PER_MASS, Quantity
 
 
 @dataclass(frozen=True)
@@ -30,14 +31,38 @@ class Column:
             return stored or ""
         return f"{stored:.12g} {self.unit}".strip()
 
-    def shown(self, cell: str) -> Measure | str:
+    @property
+    def is_price(self) -> bool:
+        return self.name.startswith("price")
+
+    def cell_of(self, number: float) -> str:
+        """The cell for a number in SI. Ten digits drop the noise of a conversion there and back."""
+        return self.cell(float(f"{number / FACTORS[self.unit]:.10g}") + 0.0)
+
+    def number(self, cell: str) -> float | None:
+        """In SI. None for a text, and for a cell that is empty or cannot be read."""
+        if not self.quantity or not cell:
+            return None
+        digits, _space, unit = cell.partition(" ")
         try:
-            return Measure(read_quantity(cell, self.quantity).number, self.quantity) if self.quantity else cell
+            if unit == self.unit and digits.replace(".", "", 1).isdecimal():  # as `cell` writes it
+                return float(digits) * FACTORS[unit]
+            return read_quantity(cell, self.quantity).number
         except InputError:
-            return cell
+            return None
+
+    def shown(self, cell: str) -> Measure | str:
+        number = self.number(cell)
+        return Measure(number, self.quantity) if self.quantity and number is not None else cell
 
 
 PRICE = Column("price", _("Price"), MONEY)
+NAME = Column("name", _("Name"))
+SUPPLIER = Column("supplier", _("Supplier"))
+IN_STOCK = Column("in_stock", _("In stock"))
+SOURCE = Column("source", _("Source"))
+YES = "yes"
+_SOLD_BY_MASS = ("electrodes", "spring_wire")
 
 
 @dataclass(frozen=True)
@@ -55,6 +80,17 @@ class Row:
         """Whether some of its figures come from no published table, so that the user must confirm them."""
         return "typical" in self.source.casefold()
 
+    def texts(self) -> dict[str, str]:
+        """By the names of `Schema.fields`."""
+        stock = YES if self.in_stock else ""
+        return {"name": self.name, **self.cells, "supplier": self.supplier, "in_stock": stock, "source": self.source}
+
+    @classmethod
+    def from_texts(cls, texts: Mapping[str, str]) -> "Row":
+        cells = dict(texts)
+        name, source = cells.pop("name"), cells.pop("source", "")
+        return cls(name, cells, source, cells.pop("supplier", ""), cells.pop("in_stock", "") == YES)
+
 
 @dataclass(frozen=True)
 class Schema:
@@ -67,6 +103,22 @@ class Schema:
     @property
     def headers(self) -> list[str]:
         return ["name", *(column.header for column in self.columns), "source"]
+
+    @cached_property
+    def figures(self) -> tuple[Column, ...]:
+        """What describes the part itself, wherever it is bought."""
+        return tuple(column for column in self.columns if not column.is_price)
+
+    @cached_property
+    def fields(self) -> dict[str, Column]:
+        """All that the user can edit. A table that ships no prices still takes the user's."""
+        columns = (NAME, *self.figures, *([c for c in self.columns if c.is_price] or [self._own_price()]))
+        return {column.name: column for column in (*columns, SUPPLIER, IN_STOCK, SOURCE)}
+
+    def _own_price(self) -> Column:
+        if any(column.quantity and column.quantity.si == "kg/m" for column in self.columns):
+            return Column("price", PRICE.label, PRICE_PER_LENGTH, "$/m")
+        return Column("price", PRICE.label, PRICE_PER_MASS, "$/kg") if self.name in _SOLD_BY_MASS else PRICE
 
     def differences(self, copy: Row, local: Row) -> list[Column]:
         """The columns in which a design's copy of a row differs from the local row."""
@@ -82,3 +134,8 @@ def same(first: Measure | str, second: Measure | str) -> bool:
     if isinstance(first, Measure) and isinstance(second, Measure):
         return math.isclose(first.number, second.number, rel_tol=1e-9)
     return first == second
+
+
+def row_key(name: str) -> str:
+    """Names that differ only in letter case and spacing are one name."""
+    return "".join(name.casefold().replace("×", "x").split())

@@ -127,7 +127,7 @@ class Design:
         return {
             key: local
             for key, copy in self.rows.items()
-            if (local := store.rows(tables[key]).get(copy.name)) and schemas()[tables[key]].differences(copy, local)
+            if (local := store.local_row(tables[key], copy.name)) and schemas()[tables[key]].differences(copy, local)
         }
 
     def faults(self) -> dict[str, str]:

@@ -1,0 +1,54 @@
+"""Lays the user's entries over the shipped rows."""
+
+from enum import Enum, auto
+
+from engine.catalogue.schema import Row, Schema
+from engine.catalogue.user_file import Entry
+
+
+class Origin(Enum):
+    SHIPPED = auto()
+    CHANGED = auto()
+    OWN = auto()
+    DELETED = auto()
+
+
+def origin(shipped: Row | None, entry: Entry | None) -> Origin:
+    if entry is None:
+        return Origin.SHIPPED
+    return Origin.DELETED if entry.deleted else Origin.CHANGED if shipped else Origin.OWN
+
+
+def laid_over(schema: Schema, shipped: Row | None, entry: Entry) -> Row:
+    """A row whose price alone was changed follows a later release's corrections.
+
+    Once one figure is changed, all are the user's: half of each would describe a part that nobody makes.
+    """
+    texts = entry.texts
+    if shipped and entry.edited is not None:
+        kept = {*entry.edited}
+        if any(column.name in kept for column in schema.figures):
+            kept |= {"source", *(column.name for column in schema.figures)}
+        texts = shipped.texts() | {name: texts.get(name, "") for name in kept}
+    return Row.from_texts({name: _current(schema, name, texts.get(name, "")) for name in schema.fields})
+
+
+def entry_for(schema: Schema, shipped: Row | None, row: Row, before: Entry | None) -> Entry | None:
+    """What to store so that the table holds `row`. Nothing, if it is the shipped row."""
+    texts, edited = row.texts(), None
+    if shipped:
+        original = shipped.texts()
+        edited = [name for name in schema.fields if texts.get(name, "") != original.get(name, "")]
+        if not edited:
+            return None
+    if before:  # a column that this release lacks
+        texts = before.texts | dict.fromkeys(schema.fields, "") | texts
+    return Entry({name: text for name, text in texts.items() if text}, edited)
+
+
+def _current(schema: Schema, name: str, text: str) -> str:
+    """A later release may store a column in another unit."""
+    column = schema.fields[name]
+    if not column.quantity or text.partition(" ")[2] == column.unit or (number := column.number(text)) is None:
+        return text
+    return column.cell_of(number)
