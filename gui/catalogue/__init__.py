@@ -1,1 +1,1 @@
-"""Choosing and viewing catalogue rows."""
+"""Choosing, editing, importing and exporting catalogue rows."""
