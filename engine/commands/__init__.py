@@ -8,12 +8,13 @@ from collections.abc import Callable, Sequence
 
 from engine.calculation.errors import InputError
 from engine.calculation.style import Style
-from engine.commands import capacity, check, export, report, self_test, size, sweep
+from engine.catalogue import store
+from engine.commands import capacity, catalogue, check, export, report, self_test, size, sweep
 from engine.commands.arguments import BAD_INPUT, Parser, add_design
 from engine.crash_log import log_unexpected
 from engine.version import __version__
 
-_COMMANDS = (check, report, export, size, capacity, sweep, self_test)
+_COMMANDS = (check, report, export, size, capacity, sweep, catalogue, self_test)
 UNEXPECTED = 3
 
 
@@ -39,6 +40,9 @@ def run(arguments: Sequence[str], open_window: Callable[[argparse.Namespace], in
     except Exception as error:
         print(f"liftwright: {Style().text(log_unexpected(error))}", file=sys.stderr)
         return UNEXPECTED
+    finally:
+        if problem := store.problem():
+            print(f"liftwright: {Style().text(problem)}", file=sys.stderr)
 
 
 def _parse(arguments: Sequence[str], open_window: Callable[[argparse.Namespace], int]) -> argparse.Namespace:
