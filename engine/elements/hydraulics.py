@@ -7,7 +7,7 @@ import numpy as np
 from engine.calculation.functions import g, maximum, pi, sqrt, when
 from engine.calculation.records import Method, Numerical, Step
 from engine.calculation.text import _
-from engine.calculation.units import DENSITY, FLOW, GALLON, PRESSURE, PSI, RATIO, SPEED, TIME
+from engine.calculation.units import DENSITY, FLOW, GALLON, PRESSURE, PSI, RATIO, SPEED, TIME, Quantity
 from engine.calculation.values import ZERO, Numbers, Value, constant
 from engine.calculation.worksheet import Worksheet
 from engine.elements.sections import circle_area
@@ -81,13 +81,21 @@ def friction_factor(reynolds: Value, relative_roughness: Value = ZERO) -> Value:
     return when(reynolds < LAMINAR_LIMIT, 64 / reynolds, Numerical(turbulent, COLEBROOK, reynolds, relative_roughness))
 
 
-def pipe_flow(sheet: Worksheet, flow: Value, pipe: Pipe, fluid: Fluid, loss_name: str = "pressure_loss") -> PipeFlow:
+def pipe_flow(
+    sheet: Worksheet,
+    flow: Value,
+    pipe: Pipe,
+    fluid: Fluid,
+    loss_name: str = "pressure_loss",
+    *,
+    speed_kind: Quantity = SPEED,
+) -> PipeFlow:
     """Darcy and Weisbach's loss in a full, round pipe."""
-    speed = sheet.step("flow_speed", _("Speed of flow"), "v", SPEED, flow / circle_area(pipe.bore))
+    speed = sheet.step("flow_speed", _("Speed of flow"), "v", speed_kind, flow / circle_area(pipe.bore))
     reynolds = sheet.step("reynolds", _("Reynolds number"), "Re", RATIO, speed * pipe.bore / fluid.viscosity)
-    if np.any((reynolds.number >= LAMINAR_LIMIT) & (reynolds.number < FULLY_TURBULENT)):
-        warning = _("{id}: the flow is between laminar and turbulent, so its pressure loss is uncertain")
-        sheet.warn(warning.format(id=reynolds.id))
+    middle, half = (LAMINAR_LIMIT + FULLY_TURBULENT) / 2, (FULLY_TURBULENT - LAMINAR_LIMIT) / 2
+    warning = _("{id}: the flow is between laminar and turbulent, so its pressure loss is uncertain")
+    sheet.warn_unless(abs(reynolds - middle) >= half, warning.format(id=reynolds.id))
     friction = friction_factor(reynolds, pipe.roughness / pipe.bore)
     friction = sheet.step("friction_factor", _("Friction factor"), "f", RATIO, friction)
     loss = (friction * pipe.length / pipe.bore + pipe.loss_coefficient) * fluid.density * speed**2 / 2

@@ -55,7 +55,9 @@ def receiver(sheet: Worksheet, inputs: IngroundInputs, sizes: Sizes, volumes: Vo
     sheet = sheet.section("air", _("Air"))
     air, working = inputs.air, stroke.working_pressure
     sheet.note(_("The receiver fills the vented tank, then its air expands. The compressor gets no credit meanwhile."))
-    shared = air.receiver_volume + volumes.air_space
+    shared = sheet.step(
+        "shared_volume", _("Air in receiver and tank, lowered"), "V_1", VOLUME, air.receiver_volume + volumes.air_space
+    )
 
     def available(name: str, label: str, symbol: str, start: Value) -> Value:
         filled = shared_pressure(start, air.receiver_volume, volumes.air_space)
@@ -94,7 +96,7 @@ def compressor(sheet: Worksheet, inputs: IngroundInputs, volumes: Volumes, worki
     rise = (1 + inputs.air.cut_out_pressure / ATMOSPHERE) ** (1 / spread) - 1
     power = sheet.step(
         "shaft_power",
-        _("Shaft power at cut-out"),
+        _("Compressor's shaft power at cut-out"),
         "P_c",
         POWER,
         spread * ATMOSPHERE * delivery * rise / machine.efficiency,

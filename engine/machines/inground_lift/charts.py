@@ -5,7 +5,8 @@ import numpy as np
 from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.calculation.units import COUNT, FORCE, LENGTH, MOMENT, POWER, PRESSURE, VOLUME
-from engine.calculation.values import Numbers, Value
+from engine.calculation.values import ZERO, Numbers, Value, as_value
+from engine.elements.beams import Beam, LineLoad, Load, PointLoad
 from engine.machines.inground_lift.air import start_pressure
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.loads import derived_eccentricity
@@ -15,7 +16,7 @@ from engine.views.table import Table
 HEIGHT = Scale(_("Height lifted"), LENGTH)
 POWERS = {
     "power.direct_drive": _("Pump alone"),
-    "power.mean": _("Pump and accumulator"),
+    "power.mean": _("Accumulator"),
     "compressor.shaft_power": _("Compressor"),
 }
 STORES = ("gas_volume", "spring_rate", "dead_mass", "gravity_head", "oil_elastic_energy", "line_kinetic_energy")
@@ -51,30 +52,28 @@ def guide_forces(lift: IngroundLift, position: int) -> Chart:
 
 def runway_end(lift: IngroundLift, side: int) -> tuple[Numbers, dict[str, Numbers]]:
     """Places along the cantilever on one side of the ram, and its shear, moment and deflection there."""
-    inputs, own = lift.inputs, float(lift.runway.line_load)
+    inputs = lift.inputs
     root, span = float(inputs.runway_bolts.outer_offset), lift.result("runway.overhang")
-    axles = [(side * float(axle.position) - root, float(axle.force)) for axle in lift.runway.axles]
+    axles = [(side * float(axle.position) - root, axle.force) for axle in lift.runway.axles]
     axles = [(arm, force) for arm, force in axles if arm > 0]
     # Each axle's place appears twice, for the jump in the shear.
-    s = np.sort([*np.linspace(0, span, 25), *(arm * near for arm, _force in axles for near in (1 - 1e-9, 1))])
-    shear, moment, sag = (
-        own * (span - s),
-        own * (span - s) ** 2 / 2,
-        own * s**2 * (6 * span**2 - 4 * span * s + s**2) / 24,
-    )
-    for arm, force in axles:
-        nearer, farther = np.minimum(s, arm), np.maximum(s, arm)
-        shear = shear + force * (s < arm)
-        moment = moment + force * (farther - s)
-        sag = sag + force * nearer**2 * (3 * farther - nearer) / 6
-    stiffness = float(inputs.steel.elastic_modulus * inputs.runway.second_moment)
-    return side * (root + s), {"shear": shear, "moment": moment, "deflection": -sag / stiffness}
+    places = [*np.linspace(1e-9, 1, 25) * span, *(arm * near for arm, _force in axles for near in (1, 1 + 1e-9))]
+    s = np.sort(np.minimum(places, span))
+    loads: list[Load] = [PointLoad(force, as_value(arm)) for arm, force in axles]
+    beam = Beam.solved([*loads, LineLoad(lift.runway.line_load, ZERO, as_value(span))], as_value(span), "cantilever")
+    stiffness = inputs.steel.elastic_modulus * inputs.runway.second_moment
+    diagrams = {
+        "shear": beam.shear(Value(s)),
+        "moment": -beam.moment(Value(s)),
+        "deflection": -beam.deflection(Value(s), stiffness),
+    }
+    return side * (root + s), {name: np.broadcast_to(diagram.number, s.shape) for name, diagram in diagrams.items()}
 
 
 def along_runway(lift: IngroundLift, diagram: str, position: int) -> Chart:
     scales = {
-        "shear": Scale(_("Shear"), FORCE),
-        "moment": Scale(_("Moment"), MOMENT),
+        "shear": Scale(_("Shear force"), FORCE),
+        "moment": Scale(_("Hogging moment"), MOMENT),
         "deflection": Scale(_("Deflection"), LENGTH),
     }
     ends = ((_("Front end"), runway_end(lift, 1)), (_("Rear end"), runway_end(lift, -1)))
@@ -120,8 +119,8 @@ def powers(lift: IngroundLift, position: int) -> Chart:
         Bar(label, lift.result(id), motor.severity if id.startswith("compressor") else 0)
         for id, label in POWERS.items()
     ]
-    x = Scale(_("1 pump alone, 2 with accumulator, 3 compressor"), COUNT)
-    return Chart(x, Scale(_("Power"), POWER), bars=bars, limits=[Limit(_("Motor power"), motor.capacity)])
+    x = Scale(_("Drive"), COUNT)
+    return Chart(x, Scale(_("Power"), POWER), bars=bars)
 
 
 def drives_table(lift: IngroundLift) -> Table:
@@ -131,7 +130,7 @@ def drives_table(lift: IngroundLift) -> Table:
 
     rows = [
         (_("Power"),),
-        *((label, row(id)[1]) for id, label in POWERS.items()),
+        *map(row, POWERS),
         (_("Stores for one lift"),),
         row("power.lift_energy"),
         *(row(f"storage.{store}") for store in STORES),

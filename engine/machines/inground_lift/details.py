@@ -40,7 +40,7 @@ def ram_details(lift: IngroundLift, position: int) -> Drawing:
         *moved(bush, (0, head_foot - gap - STUB)),
         *moved(foot, (head_right + 2 * gap - foot_left, head_top - foot_top)),
     ]
-    return Drawing(shapes, _bounds(shapes), (44, 30, 56, 26))
+    return Drawing(shapes, _bounds(shapes), (66, 30, 68, 26))
 
 
 def _head(pose: Pose) -> list[Shape]:
@@ -73,6 +73,11 @@ def _head(pose: Pose) -> list[Shape]:
         *pair(circle - 1.6 * stud, seat, circle + 1.6 * stud, seat + 1.7 * stud, "studs"),
         Line([(0, cut), (0, seat + 3 * stud)], Pen.DASHED),
         Label((0, seat + 2.4 * stud), _("Head"), (0, 14)),
+        Label((circle, seat + 2 * stud), _("stud"), (20, 12), "start"),
+        Label((-(pipe + circle) / 2 - stud, seat), _("seat"), (-18, 16), "end"),
+        Label((pipe + wall, pose.box_foot), _("sleeve"), (16, -16), "start"),
+        Label((circle - 1.3 * stud, under), _("flange"), (-8, -18), "end"),
+        Label((-end, pose.box_foot + wall), _("end plate"), (10, -30)),
         _upright(runway.depth, -tip, pose.runway_foot, -6, shown=True),
         _upright(crosshead.depth, tip, pose.box_foot, 6, shown=True),
         _across(runway.flange_width, -tip, pose.runway_top, 8),
@@ -107,6 +112,7 @@ def _guide(pose: Pose) -> list[Shape]:
         _upright(bush.length, rim, -float(bush.length), 8, shown=True),
         _centred(cylinder.outer_diameter, cut, -6, shown=True),
         _across(cylinder.wall_thickness, pose.bore, cut, -6),
+        _across(bush.clearance, pose.ram_radius, STUB, 8),
         _across(cylinder.flange_width, pose.barrel_radius, plate, 8),
         _across(bush.bolt_diameter, circle - bolt, plate, 8),
     ]
@@ -134,6 +140,9 @@ def _piston(pose: Pose) -> list[Shape]:
         box(-nut, pose.gland_foot - 1.6 * bolt, nut, pose.gland_foot, "piston.bolt_tension"),
         Line([(0, pose.footing_top), (0, cut)], Pen.DASHED),
         Label((0, cut), _("Piston, lowered"), (0, 14)),
+        Label((-pose.ram_radius, (packing + pose.ram_foot) / 2), _("wear band"), (-20, 8), "end"),
+        Label((-pose.ram_radius, (pose.band_foot + pose.gland_foot) / 2), _("gland"), (-20, -8), "end"),
+        Label((pose.ram_bore / 2, cap), _("cap"), (0, 16)),
         _upright(piston.band_length, pose.barrel_radius, pose.band_foot, 8, shown=True),
         _upright(cylinder.plate_thickness, half, pose.footing_top, 6, shown=True),
         _centred(cylinder.base_side, pose.footing_top, -14, shown=True),

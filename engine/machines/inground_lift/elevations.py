@@ -124,6 +124,9 @@ def _platform_side(pose: Pose) -> list[Shape]:
         shapes.append(box(-leg, 0, leg, pose.runway_foot, "lock"))
     elif float(inputs.lock.fitted):
         shapes.append(box(-float(sizes.free_length), pose.axis - leg, 0, pose.axis + leg, "lock"))
+    else:
+        missing = (-float(sizes.plate_length) / 2 - 0.2, pose.runway_foot)
+        shapes += [Line([missing, (missing[0], 0)], Pen.DASHED, "lock"), Label(missing, _("no lock"), (-6, -10), "end")]
     return shapes
 
 
@@ -155,9 +158,12 @@ def _plant(pose: Pose, position: int, start: float) -> tuple[list[Shape], float,
         box(start, foot, start + width, foot + height, fill=Fill.PAPER),
         box(start, foot, start + width, level, fill=Fill.OIL),
         vessel((receiver, tall / 2), pi / 2, tall, diameter, "air"),
-        Label((middle, over), _("tank {pressure}").format(pressure=pressure), (0, 10)),
+        Label((middle, over), _("tank needs {pressure}").format(pressure=pressure), (0, 10)),
         Label((receiver, 0), _("receiver"), (0, -15)),
         Dimension((start, foot), (start + width, foot), "x", -14, "tank.inner_diameter", on_demand=True),
+        Dimension(
+            (start - float(tank.wall_thickness), foot), (start, foot), "x", -14, "tank.wall_thickness", on_demand=True
+        ),
         Dimension((start, 0), (start, foot), "y", -10, "tank.elevation", on_demand=True),
         Dimension(
             (start, foot), (start, foot + float(tank.minimum_depth)), "y", -10, "tank.minimum_depth", on_demand=True
@@ -199,12 +205,13 @@ def end_view(lift: IngroundLift, position: int) -> Drawing:
         Label(
             (half, pose.axis),
             _("{force} on this runway").format(force=Measure(share * weight, FORCE)),
-            (90, 12),
+            (70, -24),
             "start",
         ),
-        Label((-half, pose.axis), Measure((1 - share) * weight, FORCE), (-90, 12), "end"),
+        Label((-half, pose.axis), Measure((1 - share) * weight, FORCE), (-70, -24), "end"),
         Dimension((-half, bottom), (half, bottom), "x", -6, "runway.spacing"),
-        Dimension((side, 0), (half, pose.runway_top), "y", 6),
+        Dimension((half - leg, 0), (half + leg, 0), "x", 14, "lock.outer_diameter", on_demand=True),
+        Dimension((-side, 0), (-half, pose.runway_top), "y", -50),
         Dimension((0, pose.centre_z), (pose.centre_y, pose.centre_z), "x", -14, "vehicle.side_offset", on_demand=True),
         Dimension((-side, pose.ram_top), (pose.centre_y, pose.centre_z), "y", -6, "vehicle.centre_height"),
     ]

@@ -103,7 +103,7 @@ def oil_line(sheet: Worksheet, inputs: IngroundInputs, sizes: Sizes) -> Line:
         required_bore(flow, line.speed_limit),
     )
     pipe = Pipe(bore, line.length, line.loss_coefficient, roughness=line.roughness)
-    friction = pipe_flow(sheet, flow, pipe, Fluid(oil.density, oil.kinematic_viscosity))
+    friction = pipe_flow(sheet, flow, pipe, Fluid(oil.density, oil.kinematic_viscosity), speed_kind=LIFT_SPEED)
     sheet.check("speed", _("oil speed"), demand=friction.speed, capacity=line.speed_limit, method=OIL_SPEED)
     relief = inputs.air.relief_pressure
     sheet.check("rating", _("pressure rating"), demand=relief, capacity=line.pressure_rating, method=PRESSURE_SETTING)
@@ -175,9 +175,14 @@ def lowering(sheet: Worksheet, inputs: IngroundInputs, sizes: Sizes, loads: Load
     empty = maximum(piston.idle_friction_share * packing + at(stroke.head, LOWERED) * area, 0)
     empty = sheet.step("empty_resistance", _("Resistance, empty"), "F_e", FORCE, empty)
     sheet.check("empty_return", _("empty lift returns"), demand=empty, capacity=loads.moving_weight, method=DESCENT)
-    orifice = minimum(restrictor.diameter, line.bore)
-    speed = orifice_flow(restrictor.discharge_coefficient, orifice, weight / area, inputs.oil.density) / area
+    orifice = sheet.step("orifice", _("Narrowest opening"), "d_o", LENGTH, minimum(restrictor.diameter, line.bore))
+    pressure = sheet.step("pressure", _("Pressure of the weight alone"), "p_d", PRESSURE, weight / area)
+    speed = orifice_flow(restrictor.discharge_coefficient, orifice, pressure, inputs.oil.density) / area
     speed = sheet.step("speed", _("Speed of descent with a burst line"), "v_d", LIFT_SPEED, speed)
     sheet.check(
         "overspeed", _("burst line"), demand=speed, capacity=inputs.duty.lowering_speed_limit, method=BURST_LINE
+    )
+    sheet.warn_unless(
+        speed >= inputs.duty.lowering_speed_limit / 2,
+        _("restrictor.diameter: the loaded lift comes down at less than half the allowed speed"),
     )

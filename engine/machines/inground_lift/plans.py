@@ -98,7 +98,7 @@ def bolt_patterns(lift: IngroundLift, position: int) -> Drawing:
     centre = 1.2 * half + 1.4 * radius
     height = max(radius, float(lift.inputs.runway.depth) / 2)
     shapes = [*_runway_joint(lift, half), *_stud_ring(lift, centre)]
-    return Drawing(shapes, ((-half, -height), (centre + radius, height)), (44, 70, 50, 64))
+    return Drawing(shapes, ((-half, -height), (centre + radius, height)), (64, 70, 58, 64))
 
 
 def _runway_joint(lift: IngroundLift, half: float) -> list[Shape]:

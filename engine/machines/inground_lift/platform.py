@@ -6,12 +6,12 @@ from engine.calculation.functions import g, maximum, minimum, resultant, sqrt, w
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.units import (
-    ANGLE,
     AREA,
     FORCE,
     FORCE_PER_LENGTH,
     LENGTH,
     MOMENT,
+    RADIANS,
     RATIO,
     SECOND_MOMENT,
     SECTION_MODULUS,
@@ -241,4 +241,4 @@ def crosshead(sheet: Worksheet, inputs: IngroundInputs, loads: Loads, masses: Ma
     plate = sheet.step("wall_stress", _("Stress in a wall at the sleeve"), "sigma_w", STRESS, plate)
     sheet.check("wall_bending", _("wall bending"), demand=plate, capacity=loads.allowed, method=ROUND_PLATE)
     twist = joint.torque * span * (1 + steel.poisson_ratio) / (steel.elastic_modulus * torsion)
-    return sheet.step("twist", _("Twist from ram to runway"), "phi", ANGLE, twist)
+    return sheet.step("twist", _("Twist from ram to runway"), "phi", RADIANS, twist)

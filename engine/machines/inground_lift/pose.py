@@ -71,7 +71,7 @@ def moved(shapes: Iterable[Shape], by: XY) -> list[Shape]:
 
 def centre_of_mass(at: XY, radius: float) -> list[Shape]:
     quarters = [[at, *arc(at, radius, turn * pi / 2, (turn + 1) * pi / 2, 4)] for turn in (0, 2)]
-    return [Circle(at, radius, fill=Fill.PAPER), *(Polygon(quarter, fill=Fill.INK) for quarter in quarters)]
+    return [Circle(at, radius, "vehicle"), *(Polygon(quarter, fill=Fill.INK) for quarter in quarters)]
 
 
 def guide(pose: Pose) -> list[Shape]:

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from engine.calculation.functions import maximum
 from engine.calculation.records import Method
 from engine.calculation.text import _
-from engine.calculation.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, SECOND_MOMENT, SECTION_MODULUS, STRESS
+from engine.calculation.units import (
+    ANGLE,
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    RADIANS,
+    RATIO,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+)
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.bolts import BOLT_PRELOAD
@@ -96,7 +107,7 @@ def tilt(
     inertia = sheet.step("ram.second_moment", _("Second moment of area of the ram"), "I", SECOND_MOMENT, inertia)
     stiffness, arm, top, side = inputs.steel.elastic_modulus * inertia, bearings.arm, loads.top_moment, loads.horizontal
     lean = bearings.moment * bearings.span / (3 * stiffness) + inputs.guide.clearance / bearings.span
-    lean = sheet.step("ram.guide_slope", _("Slope of the ram at the guide"), "theta_0", ANGLE, lean)
+    lean = sheet.step("ram.guide_slope", _("Slope of the ram at the guide"), "theta_0", RADIANS, lean)
     sway = lean * arm + (top * arm**2 / 2 + side * arm**3 / 3) / stiffness
     sheet.step("ram.sway", _("Sway of the ram's top"), "Delta", LENGTH, sway)
     angle = lean + (top * arm + side * arm**2 / 2) / stiffness + twist + 2 * sag / inputs.runway.length

@@ -9,6 +9,8 @@ from engine.machines.inground_lift.inputs import IngroundInputs
 
 LEAST_PITCH = 2.5
 """Between bolts, in diameters."""
+HIGHEST_CUT_IN = 0.9
+"""Over the cut-out pressure."""
 SECTION_TOLERANCE = 0.12
 """Fillets and rounding keep a rolled beam's properties within this share of those of its three plates."""
 
@@ -155,6 +157,16 @@ def warn_of_doubtful(sheet: Worksheet, inputs: IngroundInputs) -> None:
     )
     sheet.warn_unless(
         piston.nut_diameter > piston.bolt_diameter, _("piston.nut_diameter: the nut must be larger than its bolt")
+    )
+    box, bolts, leg = inputs.crosshead, inputs.runway_bolts, inputs.end_plate.weld_leg
+    sheet.warn_unless(
+        2 * (bolts.outer_offset + bolts.edge_distance) >= box.width,
+        _("crosshead.width: the end plate is shorter than the box, so the weld cannot run round it as calculated"),
+    )
+    sheet.warn_unless(leg <= box.wall_thickness, _("end_plate.weld_leg: the fillet is larger than the box's wall"))
+    sheet.warn_unless(
+        inputs.air.cut_in_pressure <= HIGHEST_CUT_IN * inputs.air.cut_out_pressure,
+        _("air.cut_in_pressure: it is within 10 % of the cut-out pressure, so the compressor will start often"),
     )
     _warn_of_stale_section(sheet, inputs)
 
