@@ -10,6 +10,7 @@ from engine.calculation.text import _
 from engine.crash_log import log_unexpected
 from engine.design.design import Design
 from gui.catalogue.changed_rows import offer_changed_rows
+from gui.catalogue.opening import check_catalogue
 from gui.file_actions import FileActions
 from gui.menus import Menus
 from gui.preferences import Preferences
@@ -72,6 +73,7 @@ class Window(QMainWindow):
             self.files.open(path)
 
     def _after_start(self) -> None:
+        check_catalogue(self, self.preferences)
         if path := self.workspace.document.path:
             self.preferences.add_recent(path)
             offer_changed_rows(self, self.workspace.document)
