@@ -140,6 +140,16 @@ class Beam:
     def solved(cls, loads: Sequence[Load], span: Value, supports: Supports = "simple") -> "Beam":
         return cls(loads, span, reactions(loads, span, supports), supports)
 
+    def at(self, position: int) -> "Beam":
+        """The beam at one position of the travel, for a diagram. Its other sweeps remain."""
+
+        def taken(value: Value) -> Value:
+            number = value.number
+            return Value(number[..., position : position + 1]) if number.ndim and number.shape[-1] > 1 else value
+
+        loads = [type(load)(*map(taken, vars(load).values())) for load in self.loads]
+        return Beam(loads, taken(self.span), Reactions(*map(taken, vars(self.reactions).values())), self.supports)
+
     def shear(self, x: Value) -> Value:
         return self._integral(x, 0)
 
@@ -176,7 +186,8 @@ class Beam:
         weights = weights / stiffness[np.searchsorted(ends[:-1], x)]
         moments = self.moment(Value(x.reshape((-1,) + (1,) * np.ndim(self.reactions.left.number)))).number
         left, right = np.tensordot([weights * (1 - x / span), -weights * x / span], moments, axes=1)
-        causes = (self.reactions.left, self.reactions.right, *dict.fromkeys(stiffness for _end, stiffness in lengths))
+        causes = [*vars(self.reactions).values(), self.span, *(value for length in lengths for value in length)]
+        causes = list(dict.fromkeys([*causes, *(value for load in self.loads for value in vars(load).values())]))
         return Numerical(left, MOHR_INTEGRAL, *causes), Numerical(right, MOHR_INTEGRAL, *causes)
 
     def _integral(self, x: Value, order: int) -> Value:

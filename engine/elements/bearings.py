@@ -48,8 +48,9 @@ def equivalent_load(
 def mean_load(load: Value, turns: Numbers, exponent: Value) -> Value:
     """Over a sweep. `turns` weighs each point, and one of no weight does not count."""
     loads, weights = np.broadcast_arrays(load.number, turns)
+    loads, weights = loads[weights > 0], weights[weights > 0]
     power = float(exponent)
-    return Numerical(((weights * loads**power).sum() / weights.sum()) ** (1 / power), MEAN_LOAD, load)
+    return Numerical(((weights * loads**power).sum() / weights.sum()) ** (1 / power), MEAN_LOAD, load, exponent)
 
 
 def rating_life(rating: Value, load: Value, speed: Value, exponent: Value) -> Value:

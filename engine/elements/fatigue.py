@@ -6,7 +6,7 @@ turn with it.
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import minimum, when
+from engine.calculation.functions import minimum, sqrt, when
 from engine.calculation.records import Method, Step
 from engine.calculation.text import _
 from engine.calculation.units import LENGTH, RATIO, STRESS
@@ -109,11 +109,22 @@ def fatigue_factor(cycle: StressCycle, strength: FatigueStrength) -> Value:
     return 1 / (cycle.amplitude / strength.endurance_limit + cycle.mean / strength.mean_limit)
 
 
+def pulsating_shear(sheet: Worksheet, largest: Value) -> StressCycle:
+    """A shear stress that comes and goes."""
+    half = sheet.step("stress_amplitude", _("Alternating and mean stress"), "sigma_a", STRESS, sqrt(3) * largest / 2)
+    return StressCycle(half, half)
+
+
 def check_fatigue(
-    sheet: Worksheet, cycle: StressCycle, strength: FatigueStrength, required: Value, suffix: str = ""
+    sheet: Worksheet,
+    cycle: StressCycle,
+    strength: FatigueStrength,
+    required: Value,
+    suffix: str = "",
+    parts: tuple[str, ...] = (),
 ) -> Step:
     """Records `fatigue_factor` and the check `fatigue`, each with `suffix` after its id."""
     factor = fatigue_factor(cycle, strength)
     factor = sheet.step(f"fatigue_factor{suffix}", _("Safety factor in fatigue"), "N_f", RATIO, factor, least=True)
-    sheet.check(f"fatigue{suffix}", _("fatigue"), demand=required, capacity=factor, method=strength.method)
+    sheet.check(f"fatigue{suffix}", _("fatigue"), demand=required, capacity=factor, method=strength.method, parts=parts)
     return factor

@@ -1,0 +1,96 @@
+"""The winch's calculation, in the order of its load path."""
+
+from dataclasses import dataclass
+
+from engine.calculation.worksheet import Record, Worksheet
+from engine.machines.winch import bill, brake, drive, drum, frame, joints, lift, rams, refusals, shaft, shaft_loads
+from engine.machines.winch.inputs import WinchInputs
+from engine.machines.winch.rope import Rope, wire_rope
+
+
+@dataclass(frozen=True)
+class Winch:
+    """What the views need from a calculated winch."""
+
+    inputs: WinchInputs
+    record: Record
+    wound: lift.Winding
+    forces: lift.RopeForces
+    rope: Rope
+    layout: drive.Layout
+    sprockets: drive.Sprockets
+    chain_pull: drive.ChainPull
+    engine: drive.EngineTorques
+    brake_ram: rams.Ram
+    clutch_ram: rams.Ram
+    bands: brake.Bands
+    heat: brake.RimHeat
+    peak: shaft_loads.ShaftLoads
+    running: shaft_loads.ShaftLoads
+    stations: list[shaft.Station]
+    costing: bill.Costing
+
+
+def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
+    refusals.refuse_impossible(inputs)
+    refusals.warn_of_doubtful(sheet, inputs)
+
+    wound = lift.winding(sheet, inputs)
+    forces = lift.rope_forces(sheet, inputs, wound)
+    rope = wire_rope(sheet, inputs, wound, forces)
+    masses = drum.drum_mass(sheet, inputs)
+    pressure = drum.barrel(sheet, inputs, wound, forces, masses)
+    thrust = drum.flanges(sheet, inputs, wound, pressure)
+
+    layout, sprockets = drive.shaft_layout(sheet, inputs), drive.sprockets(sheet, inputs)
+    torques = drive.torques(sheet, inputs, wound, forces, (masses, layout, sprockets))
+    chain_pull = drive.chain_drive(sheet, inputs, wound, sprockets, torques)
+    engine = drive.engine(sheet, inputs, wound, torques)
+    drive.flywheel(sheet, inputs, wound, forces, torques.inertia)
+
+    brake_ram, clutch_ram = rams.rams(sheet, inputs)
+    rams.power_unit(sheet, inputs, brake_ram, clutch_ram)
+    bands = brake.band_brake(sheet, inputs, wound, forces, brake_ram.force)
+    heat = brake.rim_heat(sheet, inputs, forces.loss_factor, masses.rims)
+    brake.anchor_bolts(sheet, inputs, bands.anchor_tension)
+    slip_torque = brake.disc_clutch(sheet, inputs, wound, torques.start, clutch_ram.force)
+    brake.snagged_load(sheet, inputs, wound, slip_torque, rope.usable_force)
+
+    weights = shaft_loads.weights(sheet, wound, masses.total, layout)
+    peak, running = (
+        shaft_loads.shaft_loads(sheet, inputs, layout, wound.radius, weights, pair)
+        for pair in shaft_loads.case_pairs(forces, torques, chain_pull, bands)
+    )
+    stations = shaft.stations(sheet, inputs, layout)
+    shaft.shaft_strength(sheet, inputs, stations, peak)
+    shaft.shaft_fatigue(sheet, inputs, stations, running)
+    shaft.shaft_slope(sheet, inputs, shaft.lengths(inputs, layout, stations), running)
+    shaft.keys(sheet, inputs, torques)
+    shaft.rolling_bearings(sheet, inputs, wound, peak, running)
+
+    joints.drum_welds(sheet, inputs, (peak, running), bands, thrust)
+    for bolts in (joints.hub_bolts, joints.housing_bolts, joints.base_bolts):
+        bolts(sheet, inputs, peak, running)
+    frame.frame_plates(sheet, inputs, peak, rope.fleet_angle)
+    frame.engine_beams(sheet, inputs, chain_pull.peak)
+
+    costing = bill.mass_and_cost(sheet, inputs, bill.Quantities(rope.length, masses, layout, sprockets.links))
+    return Winch(
+        inputs,
+        sheet.record,
+        wound,
+        forces,
+        rope,
+        layout,
+        sprockets,
+        chain_pull,
+        engine,
+        brake_ram,
+        clutch_ram,
+        bands,
+        heat,
+        peak,
+        running,
+        stations,
+        costing,
+    )

@@ -1,0 +1,205 @@
+"""The drum's welds and the three groups of bolts."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.calculation.functions import cos, pi, resultant, sin, sqrt
+from engine.calculation.records import Method, Numerical
+from engine.calculation.text import _
+from engine.calculation.units import ANGLE, AREA, FORCE, LENGTH, STRESS
+from engine.calculation.values import ZERO, Value, as_value
+from engine.calculation.worksheet import Worksheet
+from engine.elements import welds
+from engine.elements.bolts import BOLTS_IN_SHEAR, eccentric_shear, shear_on_bolt
+from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue, endurance_limit, pulsating_shear
+from engine.elements.sections import circle_area
+from engine.machines.winch.brake import Bands
+from engine.machines.winch.inputs import WinchInputs
+from engine.machines.winch.shaft_loads import ShaftLoads
+
+BASE_COLUMNS = (1, 0.847, 0.384, 0.232)
+"""On each side of a plate's middle, in half spans."""
+BASE_ROWS = (0.5, 1.5)
+"""Below the base, in row gaps."""
+BASE_BOLTS = 2 * len(BASE_COLUMNS) * len(BASE_ROWS)
+
+ROCKED_FLANGE = Method(
+    _("Flange rocked by its hub"),
+    _(
+        "An annular plate, clamped at the barrel and tilted by a rigid hub. The stress reverses at each turn, at the "
+        "toe of the hub's weld."
+    ),
+)
+WORST_BOLT = Method(
+    _("Worst bolt of a half circle"),
+    _("The bolts are evenly spaced on the lower half circle, ends included. The force in each is compared."),
+)
+
+
+@dataclass(frozen=True)
+class RingLoad:
+    shear: Value
+    torque: Value
+    lever: Value = ZERO
+    """From the shear to the ring's plane."""
+    thrust: Value = ZERO
+
+
+def drum_welds(
+    sheet: Worksheet, inputs: WinchInputs, loads: tuple[ShaftLoads, ShaftLoads], bands: Bands, thrust: Value
+) -> None:
+    """`loads` are those for strength and for fatigue. `thrust` pushes a flange off the barrel."""
+    sheet, drum, (peak, running) = sheet.section("weld", _("Welds")), inputs.drum, loads
+    smallest = sheet.step("least_leg", _("Smallest leg"), "s_min", LENGTH, welds.smallest_leg(drum.flange_thickness))
+    sheet.check(
+        "minimum_leg",
+        _("smallest leg"),
+        demand=smallest,
+        capacity=inputs.weld.leg,
+        method=welds.MINIMUM_LEG,
+        parts=("barrel_weld", "hub_weld", "rim_weld"),
+    )
+    lever = sheet.step(
+        "lever", _("From the bearing to the flange"), "e_h", LENGTH, abs(drum.hub_offset - drum.flange_thickness / 2)
+    )
+    sheet.note(_("Parts on the drum turn under their shear, so it is fully reversed. Their torque is steady."))
+    cycled = RingLoad(running.on_drum_bearing, running.drum_torque, lever)
+    on_rim = RingLoad(bands.holding_pull / 2, bands.torque / 2)
+    _ring(
+        sheet.section("barrel_weld", _("Barrel weld")),
+        inputs,
+        drum.diameter,
+        RingLoad(peak.on_drum_bearing, peak.drum_torque, lever, thrust),
+        cycled,
+    )
+    _ring(sheet.section("rim_weld", _("Rim weld")), inputs, inputs.brake.diameter, on_rim, on_rim)
+    limit = _ring(
+        sheet.section("hub_weld", _("Hub weld")),
+        inputs,
+        drum.hub_diameter,
+        RingLoad(peak.on_drum_bearing, peak.drum_torque, lever),
+        cycled,
+    )
+
+    sheet, hub, bore = sheet.section("drum", _("Flange at the hub")), drum.hub_diameter, drum.diameter - 2 * drum.wall
+    stress = 6 * cycled.shear * lever / (pi * hub * drum.flange_thickness**2) * (bore**2 - hub**2) / (bore**2 + hub**2)
+    stress = sheet.step("disc_stress", _("Bending stress"), "sigma_d", STRESS, stress)
+    notched = sheet.step("disc_amplitude", _("Alternating stress"), "sigma_a", STRESS, inputs.notch.weld_toe * stress)
+    sheet.check(
+        "disc",
+        _("fatigue"),
+        demand=notched,
+        capacity=limit / inputs.safety.fatigue,
+        method=ROCKED_FLANGE,
+        parts=("flange",),
+    )
+
+
+def _ring(sheet: Worksheet, inputs: WinchInputs, diameter: Value, peak: RingLoad, cycled: RingLoad) -> Value:
+    """Returns its endurance limit."""
+    weld, safety, throat = inputs.weld, inputs.safety, welds.throat_of(inputs.weld.leg)
+    loads = welds.WeldLoads(
+        normal=peak.thrust, shear_p=peak.shear, bending_p=peak.shear * peak.lever, torque=peak.torque
+    )
+    stress = welds.throat_stress(sheet, welds.force_round_circle(sheet, diameter, loads), throat)
+    sheet.check(
+        "static", _("throat stress"), demand=stress, capacity=weld.allowable_stress, method=welds.WELD_WITH_LIMIT
+    )
+
+    area = sheet.step("area", _("Area of the throat"), "A_w", AREA, pi * diameter * throat)
+    notched = sqrt(3) * inputs.notch.weld
+    amplitude = notched * resultant(cycled.shear, 4 * cycled.shear * cycled.lever / diameter) / area
+    amplitude = sheet.step("stress_amplitude", _("Alternating stress"), "sigma_a", STRESS, amplitude)
+    mean = sheet.step(
+        "mean_stress", _("Mean stress"), "sigma_m", STRESS, notched * 2 * cycled.torque / (diameter * area)
+    )
+    limit = endurance_limit(sheet, weld.tensile_strength, diameter, "as_welded", safety.corrosion)
+    check_fatigue(sheet, StressCycle(amplitude, mean), FatigueStrength(limit, weld.tensile_strength), safety.fatigue)
+    return limit
+
+
+def hub_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
+    sheet, bolts = sheet.section("hub_bolts", _("Hub bolts")), inputs.hub_bolts
+    force = (peak.on_drum_bearing + peak.drum_torque / bolts.radius) / bolts.count
+    area = _check_shear(sheet, inputs, bolts.diameter, force)
+    amplitude = sheet.step(
+        "stress_amplitude",
+        _("Alternating stress"),
+        "sigma_a",
+        STRESS,
+        sqrt(3) * running.on_drum_bearing / (bolts.count * area),
+    )
+    mean = sheet.step(
+        "mean_stress",
+        _("Mean stress"),
+        "sigma_m",
+        STRESS,
+        sqrt(3) * running.drum_torque / (bolts.radius * bolts.count * area),
+    )
+    _check_bolt_fatigue(sheet, inputs, bolts.diameter, StressCycle(amplitude, mean))
+
+
+def housing_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
+    sheet, bolts = sheet.section("housing_bolts", _("Housing bolts")), inputs.housing_bolts
+    count, radius = bolts.count, bolts.radius
+    drop = radius * cos(pi / (2 * (count - 1))) / (count * sin(pi / (2 * (count - 1))))
+    drop = sheet.step("centroid", _("Centroid, below the axis"), "ybar", LENGTH, drop)
+    polar = sheet.step("polar_sum", _("Sum of the bolts' squared radii"), "J_b", AREA, count * (radius**2 - drop**2))
+
+    def worst(name: str, x: Value, y: Value) -> Value:
+        # Of a bolt's squared force, only this part depends on its angle.
+        turning, angles = x.number * drop.number / polar.number, np.linspace(0, np.pi, int(float(count)))
+        terms = np.stack(
+            [-turning * (x.number / count.number + turning * drop.number), turning * y.number / count.number], axis=-1
+        )
+        found = angles[(terms @ np.array([np.sin(angles), np.cos(angles)])).argmax(axis=-1)]
+        angle = sheet.step(
+            name, _("Angle of the worst bolt, below x"), "psi", ANGLE, Numerical(found, WORST_BOLT, x, y, count, radius)
+        )
+        return resultant(
+            *shear_on_bolt((x, y), x * drop, count, (radius * cos(angle), radius * sin(angle) - drop), polar)
+        )
+
+    area = _check_shear(sheet, inputs, bolts.diameter, worst("worst_angle", *peak.on_plate))
+    _check_pulsating(sheet, inputs, bolts.diameter, area, worst("running_angle", *running.on_plate))
+
+
+def base_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
+    sheet, bolts = sheet.section("base_bolts", _("Base bolts")), inputs.base_bolts
+    lever = sheet.step(
+        "centroid", _("Centroid, below the axis"), "ybar", LENGTH, inputs.frame.axis_height + bolts.row_gap
+    )
+    columns = sum((as_value(share) ** 2 for share in BASE_COLUMNS), ZERO)
+    polar = 2 * len(BASE_ROWS) * columns * bolts.half_span**2 + BASE_BOLTS * (bolts.row_gap / 2) ** 2
+    polar = sheet.step("polar_sum", _("Sum of the bolts' squared radii"), "J_b", AREA, polar)
+
+    def at_corner(x: Value, y: Value) -> Value:
+        return eccentric_shear(
+            (abs(x), abs(y)), abs(x) * lever, BASE_BOLTS, (bolts.half_span, bolts.row_gap / 2), polar
+        )
+
+    area = _check_shear(sheet, inputs, bolts.diameter, at_corner(*peak.on_plate))
+    _check_pulsating(sheet, inputs, bolts.diameter, area, at_corner(*running.on_plate))
+
+
+def _check_shear(sheet: Worksheet, inputs: WinchInputs, diameter: Value, force: Value) -> Value:
+    """Returns the shank's area."""
+    force = sheet.step("force", _("Shear on the worst bolt"), "F_b", FORCE, force)
+    area = sheet.step("area", _("Area of the shank"), "A_b", AREA, circle_area(diameter))
+    stress = sheet.step("shear_stress", _("Shear stress"), "tau", STRESS, force / area)
+    sheet.check(
+        "shear", _("shear"), demand=stress, capacity=inputs.material.bolt_allowable_shear, method=BOLTS_IN_SHEAR
+    )
+    return area
+
+
+def _check_pulsating(sheet: Worksheet, inputs: WinchInputs, diameter: Value, area: Value, force: Value) -> None:
+    force = sheet.step("running_force", _("Shear on the worst bolt, for fatigue"), "F_br", FORCE, force)
+    _check_bolt_fatigue(sheet, inputs, diameter, pulsating_shear(sheet, force / area))
+
+
+def _check_bolt_fatigue(sheet: Worksheet, inputs: WinchInputs, diameter: Value, cycle: StressCycle) -> None:
+    strength, safety = inputs.material.bolt_tensile_strength, inputs.safety
+    limit = endurance_limit(sheet, strength, diameter, "machined", safety.corrosion)
+    check_fatigue(sheet, cycle, FatigueStrength(limit, strength), safety.fatigue)

@@ -1,0 +1,254 @@
+"""The stepped shaft at its seven stations, its keys and its bearings."""
+
+from dataclasses import dataclass
+
+from engine.calculation.functions import maximum, minimum, resultant, sqrt
+from engine.calculation.records import Method
+from engine.calculation.sweep import Axis
+from engine.calculation.text import _
+from engine.calculation.units import ANGLE, FORCE, HOURS, LENGTH, MOMENT, STRESS, Quantity
+from engine.calculation.values import ZERO, Value, constant
+from engine.calculation.worksheet import Worksheet
+from engine.elements import bearings, fatigue
+from engine.elements.beams import Beam
+from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue
+from engine.elements.keys import Key, check_key
+from engine.elements.members import ELASTIC_STRESS, von_mises
+from engine.elements.sections import ring_inertia, ring_modulus
+from engine.machines.winch.drive import Layout, Torques
+from engine.machines.winch.inputs import WinchInputs
+from engine.machines.winch.lift import Winding
+from engine.machines.winch.shaft_loads import SUPPORTS, ShaftLoads
+from engine.machines.winch.steel import STEEL_MODULUS
+
+STATION_NAMES = "abcdefg"
+STATIONS = Axis.of(*(_("station {name}").format(name=name) for name in STATION_NAMES), dimension=4)
+BASIC_LIFE = constant(500 * 3600, HOURS)
+"""What a life factor of 1 stands for."""
+
+BEARING_TILT = Method(
+    _("Tilt of a bearing"),
+    _(
+        "The shaft's slope at the frame bearings while it lifts, against the smaller of the bearings' limits. The "
+        "frame is rigid and in line."
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Station:
+    name: str
+    position: Value
+    diameter: Value
+    bending_notch: Value
+    torsion_notch: Value | None
+    """None where the shaft carries no torque."""
+    from_right: bool = False
+    """Whether its moment is shorter to write from the right."""
+
+    def moment(self, beam: Beam) -> Value:
+        return beam.moment_from_right(self.position) if self.from_right else beam.moment(self.position)
+
+    def torque(self, loads: ShaftLoads) -> Value:
+        return ZERO if self.torsion_notch is None else loads.shaft_torque
+
+
+def stations(sheet: Worksheet, inputs: WinchInputs, layout: Layout) -> list[Station]:
+    sheet, shaft, notch = sheet.section("shaft", _("Stations of the shaft")), inputs.shaft, inputs.notch
+    offset, in_frame, in_drum = shaft.shoulder_offset, inputs.frame_bearing.bore, inputs.drum_bearing.bore
+    sheet.note(
+        _(
+            "Stations b and g are keyseats, and the rest are shoulders. Bending is fully reversed and the torque is "
+            "steady."
+        )
+    )
+    sheet.note(
+        _(
+            "The notch factors must suit the fillets. Values near 2 need a radius of about 0.03 of the diameter, and a "
+            "bearing's corner may be sharper."
+        )
+    )
+
+    def place(name: str, formula: Value) -> Value:
+        return sheet.step(
+            f"position_{name}", _("Place of station {name}").format(name=name), f"z_{name}", LENGTH, formula
+        )
+
+    return [
+        Station("a", offset, in_frame, notch.bending_a, None),
+        Station("b", layout.clutch, shaft.clutch_diameter, notch.bending_b, notch.torsion_b),
+        Station("c", place("c", layout.left_bearing - offset), shaft.clutch_diameter, notch.bending_c, notch.torsion_c),
+        Station("d", place("d", layout.left_bearing + offset), in_drum, notch.bending_d, notch.torsion_d),
+        Station("e", place("e", layout.right_bearing - offset), in_drum, notch.bending_e, notch.torsion_e, True),
+        Station("f", place("f", layout.span - offset), in_frame, notch.bending_f, notch.torsion_f, True),
+        Station(
+            "g", place("g", layout.sprocket - offset), shaft.sprocket_diameter, notch.bending_g, notch.torsion_g, True
+        ),
+    ]
+
+
+def lengths(inputs: WinchInputs, layout: Layout, at: list[Station]) -> list[tuple[Value, Value]]:
+    """From A to F: where each length of the shaft ends, and its diameter."""
+    a, _b, c, d, e, f, _g = at
+    return [
+        (a.position, a.diameter),
+        (c.position, c.diameter),
+        (d.position, d.diameter),
+        (e.position, inputs.shaft.middle_diameter),
+        (f.position, e.diameter),
+        (layout.span, f.diameter),
+    ]
+
+
+def shaft_strength(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads: ShaftLoads) -> None:
+    sheet = sheet.section("shaft", _("Shaft"))
+
+    def along(name: str, label: str, symbol: str, quantity: Quantity, formulas: list[Value]) -> Value:
+        return sheet.step(name, label, symbol, quantity, STATIONS.pick(*formulas))
+
+    moments = [resultant(station.moment(loads.horizontal), station.moment(loads.vertical)) for station in at]
+    moment = along("peak_moment", _("Bending moment"), "M", MOMENT, moments)
+    torque = along(
+        "station_torque", _("Torque at the station"), "T_z", MOMENT, [station.torque(loads) for station in at]
+    )
+    modulus = ring_modulus(
+        along("station_diameter", _("Diameter at the station"), "d_z", LENGTH, [station.diameter for station in at])
+    )
+    bending = sheet.step("peak_bending", _("Bending stress"), "sigma_b", STRESS, moment / modulus)
+    torsion = sheet.step("peak_torsion", _("Torsion stress"), "tau", STRESS, torque / (2 * modulus))
+    stress = sheet.step("peak_stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, torsion))
+    sheet.check(
+        "yield",
+        _("yield"),
+        demand=stress,
+        capacity=inputs.shaft.yield_strength / inputs.safety.static,
+        method=ELASTIC_STRESS,
+        parts=(f"shaft.fatigue_{STATION_NAMES[_worst_station(stress)]}",),
+    )
+
+
+def _worst_station(stress: Value) -> int:
+    return int(stress.number.reshape(STATIONS.size, -1).max(axis=1).argmax())
+
+
+def shaft_fatigue(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads: ShaftLoads) -> None:
+    strength, safety, sensitivity = inputs.shaft.tensile_strength, inputs.safety, inputs.notch.sensitivity
+    for station in at:
+        name = station.name
+        own = sheet.section(f"station_{name}", _("Shaft at {station}").format(station=name))
+        across = own.step(
+            "moment_x", _("Moment from the loads along x"), "M_x", MOMENT, station.moment(loads.horizontal)
+        )
+        down = own.step("moment_y", _("Moment from the loads along y"), "M_y", MOMENT, station.moment(loads.vertical))
+        modulus = ring_modulus(station.diameter)
+        amplitude = fatigue.notch_factor(station.bending_notch, sensitivity) * resultant(across, down) / modulus
+        amplitude = own.step("stress_amplitude", _("Alternating stress"), "sigma_a", STRESS, amplitude)
+        mean = ZERO
+        if station.torsion_notch is not None:
+            mean = (
+                sqrt(3) * fatigue.notch_factor(station.torsion_notch, sensitivity) * loads.shaft_torque / (2 * modulus)
+            )
+            mean = own.step("mean_stress", _("Mean stress"), "sigma_m", STRESS, mean)
+        limit = fatigue.endurance_limit(own, strength, station.diameter, "machined", safety.corrosion)
+        check_fatigue(
+            own.named("shaft"),
+            StressCycle(amplitude, mean),
+            FatigueStrength(limit, strength),
+            safety.shaft_fatigue,
+            f"_{name}",
+        )
+
+
+def shaft_slope(sheet: Worksheet, inputs: WinchInputs, steps: list[tuple[Value, Value]], loads: ShaftLoads) -> None:
+    sheet = sheet.section("shaft", _("Shaft's slope"))
+    stiffnesses = [(end, STEEL_MODULUS * ring_inertia(diameter)) for end, diameter in steps]
+    label = _("Slope from the loads along {axis}")
+    x, y = (
+        sheet.step(
+            f"slope_{name}",
+            label.format(axis=name),
+            f"theta_{name}",
+            ANGLE,
+            loads.cases.pick(SUPPORTS.pick(*beam.stepped_end_slopes(stiffnesses)), 0),
+        )
+        for name, beam in (("x", loads.horizontal), ("y", loads.vertical))
+    )
+    slope = sheet.step("slope", _("Slope at a frame bearing"), "theta", ANGLE, resultant(x, y))
+    limit = minimum(inputs.frame_bearing.tilt_limit, inputs.drum_bearing.tilt_limit)
+    sheet.check("tilt", _("bearing tilt"), demand=slope, capacity=limit, method=BEARING_TILT)
+
+
+def keys(sheet: Worksheet, inputs: WinchInputs, torque: Torques) -> None:
+    steel, safety = inputs.material, inputs.safety
+    for name, title, given, diameter in (
+        ("clutch_key", _("Clutch key"), inputs.clutch_key, inputs.shaft.clutch_diameter),
+        ("sprocket_key", _("Sprocket key"), inputs.sprocket_key, inputs.shaft.sprocket_diameter),
+    ):
+        own, key = (
+            sheet.section(name, title),
+            Key(diameter, given.width, given.width, given.length, given.effective_count),
+        )
+        check_key(own, key, torque.peak, steel.key_yield_strength, safety.static)
+        running = own.step(
+            "running_stress", _("Shear stress, running"), "tau_r", STRESS, key.shear_stress(key.force(torque.running))
+        )
+        limit = fatigue.endurance_limit(own, steel.key_tensile_strength, given.width, "machined", safety.corrosion)
+        check_fatigue(
+            own,
+            fatigue.pulsating_shear(own, running),
+            FatigueStrength(limit, steel.key_tensile_strength),
+            safety.fatigue,
+        )
+
+
+def rolling_bearings(
+    sheet: Worksheet, inputs: WinchInputs, wound: Winding, peak: ShaftLoads, running: ShaftLoads
+) -> None:
+    sheet = sheet.section("bearing", _("Bearing life"))
+    required = BASIC_LIFE * inputs.bearing.life_factor**bearings.ROLLER
+    required = sheet.step("required_life", _("Life required"), "L_req", HOURS, required)
+    sheet.note(
+        _(
+            "The frame bearings' life is for running. The drum bearings turn only while declutched, so theirs is for "
+            "lowering."
+        )
+    )
+    lifting, lowering = (running.cases.spread(case) * wound.time_weights for case in ((1, 0), (0, 1)))
+    at_a, at_f = (SUPPORTS.spread(support) * lifting for support in ((1, 0), (0, 1)))
+    for name, title, bearing, load, places, peak_load in (
+        (
+            "frame_bearing",
+            _("Frame bearings"),
+            inputs.frame_bearing,
+            running.on_frame_bearing,
+            {"A": at_a, "F": at_f},
+            peak.on_frame_bearing,
+        ),
+        (
+            "drum_bearing",
+            _("Drum bearings"),
+            inputs.drum_bearing,
+            running.on_drum_bearing,
+            {"D": lowering},
+            peak.on_drum_bearing,
+        ),
+    ):
+        own = sheet.section(name, title)
+        means = [
+            own.step(
+                f"mean_load_{place.lower()}",
+                _("Mean load on {place}").format(place=place),
+                f"F_m{place}",
+                FORCE,
+                bearings.mean_load(load, turns, bearing.life_exponent),
+            )
+            for place, turns in places.items()
+        ]
+        equivalent = bearings.equivalent_load(maximum(*means), load_factor=inputs.bearing.load_factor)
+        equivalent = own.step("load", _("Equivalent load"), "P", FORCE, equivalent)
+        life = bearings.record_life(own, bearing.dynamic_rating, equivalent, wound.drum_speed, bearing.life_exponent)
+        own.step(
+            "life_95", _("Life that 95 % of bearings reach"), "L_5", HOURS, bearings.RELIABILITY_FACTORS[95] * life
+        )
+        own.check("endurance", _("life"), demand=required, capacity=life, method=bearings.RATING_LIFE)
+        bearings.check_static(own, bearing.static_rating, peak_load, inputs.safety.static)
