@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import zip_longest
 
 from engine.calculation.text import _, joined
 from engine.views.ladder import Contact, Kind, Rung
@@ -149,7 +150,9 @@ class Controls:
         signals = {s.tag: s for each in circuits for s in (*each.any_of, *each.all_of, *each.coils)}
         ordered = sorted(signals.values(), key=lambda s: (s.tag.rstrip("0123456789"), len(s.tag), s.tag))
         note = _("In the ladder, a shaded contact conducts. A relay switches the solenoids and lamps beyond its rail.")
-        return Table(_("Control signals"), (_("Tag"), _("Meaning")), [(s.tag, s.label) for s in ordered], note)
+        cells, half = [(s.tag, s.label) for s in ordered], (len(ordered) + 1) // 2
+        rows = [(*left, *right) for left, right in zip_longest(cells[:half], cells[half:], fillvalue=("", ""))]
+        return Table(_("Control signals"), (_("Tag"), _("Meaning")) * 2, rows, note)
 
     def _move_rung(self, move: Move, state: State) -> Rung:
         # A solenoid that two moves share is lit only on the rung that feeds it.

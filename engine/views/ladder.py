@@ -90,13 +90,13 @@ def _rung(rung: Rung, left: float, right: float, y: float) -> list[Shape]:
                 *_contact(contact, (middle, level)),
                 Label(((left + middle - 3) / 2, level), contact.tag),
             ]
-    for contact in series:
-        middle = x + SLOT / 2
-        shapes += [_wire(live, (x, y), (middle - GAP, y)), *_contact(contact, (middle, y))]
+    wire_start = x
+    for place, contact in enumerate(series):
+        middle = x + SLOT * (place + 0.5)
+        shapes += [_wire(live, (wire_start, y), (middle - GAP, y)), *_contact(contact, (middle, y))]
         shapes.append(Label((middle, y + 12), contact.tag))
-        live, x = live and contact.is_on, x + SLOT
-        shapes.append(_wire(live, (middle + GAP, y), (x, y)))
-    return shapes + _coils(rung.coils, (x, y), right, live)
+        live, wire_start = live and contact.is_on, middle + GAP
+    return shapes + _coils(rung.coils, (wire_start, y), right, live)
 
 
 def _contact(contact: Contact, at: XY) -> list[Shape]:

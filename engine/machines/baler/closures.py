@@ -7,9 +7,8 @@ from engine.calculation.records import Method
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, FORCE_PER_LENGTH, LENGTH, MOMENT, RATIO, STRESS
-from engine.calculation.values import ZERO, Value
+from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.beams import Beam, LineLoad, Reactions
 from engine.elements.members import ELASTIC_STRESS, von_mises
 from engine.elements.sections import built_up, rectangle_bending_stress, tee
 from engine.machines.baler.inputs import BalerInputs
@@ -86,7 +85,7 @@ def locks(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, longest_bale: V
 
 
 def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bale: Value, allowed: Allowed) -> None:
-    """It rests against the two locks. x runs from the lock on the door's side, and the load starts at the door."""
+    """It rests against the two locks. x runs from its end at the door, where the load starts."""
     sheet = sheet.section("lid.edge", _("Lid's edge beam"))
     span, width, thickness = inputs.lock.spacing, inputs.chamber.width, inputs.lid.edge_thickness
     depth = sheet.step("depth", _("Depth"), "d_e", LENGTH, inputs.lid.rib_depth + inputs.wall.plate_thickness)
@@ -96,15 +95,18 @@ def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bal
     near = load * loaded * (overhang + span - loaded / 2) / span
     near = sheet.step("near_reaction", _("Reaction of the lock nearer the door"), "R_1", FORCE, near)
     far = sheet.step("far_reaction", _("Reaction of the other lock"), "R_2", FORCE, load * loaded - near)
-    beam = Beam([LineLoad(load, -overhang, loaded - overhang)], span, Reactions(near, far))
-    peak = minimum(maximum(near / load - overhang, 0), span)
-    peak = sheet.step("peak_position", _("Place of the peak between the locks"), "x_0", LENGTH, peak)
-    moment = maximum(abs(beam.moment(ZERO)), abs(beam.moment(peak)), abs(beam.moment_from_right(span)))
-    moment = sheet.step("moment", _("Largest bending moment"), "M", MOMENT, moment)
-    # The load beyond each lock is the shear outside it; the rest of the reaction is the shear inside.
-    before, beyond = load * minimum(loaded, overhang), load * maximum(loaded - overhang - span, 0)
+    before = sheet.step("near_load", _("Load outside the nearer lock"), "V_1", FORCE, load * minimum(loaded, overhang))
+    beyond = load * maximum(loaded - overhang - span, 0)
+    beyond = sheet.step("far_load", _("Load outside the other lock"), "V_2", FORCE, beyond)
     shear = maximum(before, abs(near - before), beyond, abs(far - beyond))
     shear = sheet.step("shear", _("Largest shear force"), "V", FORCE, shear)
+    peak = minimum(maximum(near / load, overhang), overhang + span)
+    peak = sheet.step("peak_position", _("Place of the peak between the locks"), "x_0", LENGTH, peak)
+    covered = minimum(peak, loaded)
+    between = near * (peak - overhang) - load * covered * (peak - covered / 2)
+    between = sheet.step("peak_moment", _("Bending moment there"), "M_0", MOMENT, between)
+    moment = maximum(between, before * (overhang - before / (2 * load)), beyond**2 / (2 * load))
+    moment = sheet.step("moment", _("Largest moment, there or at a lock"), "M", MOMENT, moment)
     stress = von_mises(rectangle_bending_stress(moment, thickness, depth), shear / (thickness * depth))
     stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, stress)
     sheet.check("beam", _("strength"), demand=stress, capacity=allowed.plate, method=ELASTIC_STRESS)

@@ -10,10 +10,12 @@ from engine.calculation.sweep import Axis, largest
 from engine.calculation.text import _
 from engine.calculation.units import (
     AREA,
+    DENSITY,
     ENERGY,
     FLOW,
     FORCE,
     LENGTH,
+    MOMENT,
     POWER,
     PRESSURE,
     RATIO,
@@ -135,13 +137,17 @@ def strokes(
     press = sheet.step("press_travel", _("Travel to press"), "x_p", LENGTH, minimum(chamber.width - bale.length, out))
     eject = sheet.step("eject_travel", _("Travel to eject"), "x_e", LENGTH, out - press)
 
-    closing = (scrap_moment(inputs, density_under_lid(inputs, mass, lid.angle)) - lid.weight_moment) / lid.lever
-    closing = sheet.step("closing_force", _("Force to close"), "F_1", FORCE, maximum(closing, 0))
+    under = density_under_lid(inputs, mass, lid.angle)
+    under = sheet.step("lid_density", _("Density under the lid"), "rho_1", DENSITY, under)
+    closing = sheet.step("scrap_moment", _("Moment of the scrap"), "M_s", MOMENT, scrap_moment(inputs, under))
+    closing = maximum((closing - lid.weight_moment) / lid.lever, 0)
+    closing = sheet.step("closing_force", _("Force to close"), "F_1", FORCE, closing)
     fed = mass / (h * chamber.width * (chamber.length - lid.share * loads.feed_travel))
-    feeding = sheet.step(
-        "feed_force", _("Force to feed"), "F_3", FORCE, compaction_pressure(scrap, fed) * h * chamber.width
-    )
+    fed = sheet.step("feed_density", _("Density while feeding"), "rho_3", DENSITY, fed)
+    feeding = compaction_pressure(scrap, fed) * h * chamber.width
+    feeding = sheet.step("feed_force", _("Force to feed"), "F_3", FORCE, feeding)
     pressed = mass / (h * w * (chamber.width - lid.share * press))
+    pressed = sheet.step("press_density", _("Density while pressing"), "rho_4", DENSITY, pressed)
     pressing = sheet.step("press_force", _("Force to press"), "F_4", FORCE, compaction_pressure(scrap, pressed) * h * w)
     ejecting = sheet.step("eject_force", _("Force to eject"), "F_6", FORCE, loads.ejection * bale.length / bale.longest)
     return (

@@ -147,7 +147,7 @@ def mountings(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, trunnion_f
 def _split_plate(sheet: Worksheet, inputs: BalerInputs, plate: SplitPlate, rod: Value, pull: Value) -> None:
     pull = sheet.step("force", _("Pull of the cylinder"), "F", FORCE, pull)
     hole = sheet.step("hole_radius", _("Radius at the groove's root"), "b", LENGTH, rod / 2 - plate.groove_depth)
-    ring = sheet.step("load_radius", _("Radius at which the rod bears"), "d", LENGTH, hole + plate.groove_depth / 2)
+    ring = sheet.step("load_radius", _("Radius at which the rod bears"), "r_F", LENGTH, hole + plate.groove_depth / 2)
     load = ring_between_circles(pull, plate.outer_radius, hole, plate.bolt_radius, ring, POISSON_NUMBER)
     thickness = thickness_for(load, inputs.allowable.split_plate)
     thickness = sheet.step("thickness", _("Least thickness, as a ring held at its bolts"), "t", LENGTH, thickness)

@@ -171,7 +171,7 @@ class Steel(Group):
     )
     pulsating_ratio = Number(
         _("Pulsating ratio"),
-        "k_p",
+        "r_p",
         RATIO,
         (0.6, 1),
         most=1,

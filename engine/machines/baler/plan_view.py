@@ -81,7 +81,7 @@ def _charge(baler: Baler, instant: Instant) -> list[Shape]:
     far = max(width, near + bale)
     shapes = draw.scrap(left, near, length, lambda x: far)
     if instant.step >= PRESS and far - near < 1.001 * bale:
-        shapes.append(Dimension((left, near), (left, far), "y", -6, name=_("bale")))
+        shapes.append(Dimension((left, near), (left, far), "y", -6))
     return shapes
 
 

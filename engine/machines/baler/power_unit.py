@@ -74,7 +74,8 @@ def line_loss(sheet: Worksheet, inputs: BalerInputs, flow: Value, bore: Value) -
 def rating_and_tank(sheet: Worksheet, inputs: BalerInputs, cylinders: Sequence[Built], flow: Value) -> Value:
     """Returns the tank's volume."""
     sheet, hydraulics = sheet.section("hydraulics", _("Hydraulics")), inputs.hydraulics
-    highest = maximum(hydraulics.relief_pressure, *(cylinder.rod_pressure for cylinder in cylinders))
+    # No cylinder's highest pressure is below the relief setting.
+    highest = maximum(*(cylinder.rod_pressure for cylinder in cylinders))
     highest = sheet.step("highest_pressure", _("Highest pressure"), "p_top", PRESSURE, highest)
     sheet.check(
         "rating",

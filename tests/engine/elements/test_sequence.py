@@ -38,7 +38,9 @@ def test_the_ladder_shows_every_tag_of_the_key_and_only_the_running_rung_is_live
     rungs = HOIST.move_rungs(state)
     assert [[coil.is_on for coil in rung.coils] for rung in rungs] == [[True, True], [False, False]]
     shapes = ladder(rungs, HOIST.auxiliary_rungs(state)).shapes
-    assert {row[0] for row in HOIST.key.rows} <= {shape.text for shape in shapes if isinstance(shape, Label)}
+    assert {tag for row in HOIST.key.rows for tag in row[::2] if tag} <= {
+        shape.text for shape in shapes if isinstance(shape, Label)
+    }
 
     def live_to(rung):
         lines = [shape for shape in ladder([rung]).shapes if isinstance(shape, Line) and shape.pen is Pen.PRESSURE]
