@@ -4,7 +4,14 @@ import numpy as np
 import pytest
 
 from engine.calculation.worksheet import Worksheet
-from engine.elements.columns import CURVES, ColumnRule, Tetmajer, allowable_compression, compression_with_bending
+from engine.elements.columns import (
+    CURVES,
+    ColumnRule,
+    Tetmajer,
+    allowable_compression,
+    buckling_stress,
+    compression_with_bending,
+)
 from tests.support.designs import given_value
 
 YIELD, MODULUS, SAFETY = 250e6, 200e9, 2.0
@@ -45,3 +52,9 @@ def test_past_eulers_load_a_bent_column_has_no_result():
     axial, bending, capacity, euler = map(given_value, (60e6, 10e6, 100e6, 100e6))
     result = compression_with_bending(Worksheet(prefix="column"), axial, bending, capacity, euler, rule("en_1993"))
     assert math.isnan(float(result))
+
+
+@pytest.mark.parametrize(("slenderness", "stress"), [(80, 310e6 - 80 * 1.14e6), (150, math.pi**2 * MODULUS / 150**2)])
+def test_the_buckling_stress_has_no_safety_factor(slenderness, stress):
+    ours = buckling_stress(Worksheet(prefix="column"), given_value(slenderness), rule("euler_tetmajer"))
+    assert float(ours) == pytest.approx(stress)
