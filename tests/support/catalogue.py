@@ -1,6 +1,7 @@
 """The shipped catalogue as numbers."""
 
 from functools import cache
+from math import isclose
 from types import SimpleNamespace
 
 from engine.calculation.style import Measure
@@ -24,3 +25,12 @@ def _plain(shown):
 
 def tables_with(*columns):
     return [name for name, schema in schemas().items() if set(columns) <= {c.name for c in schema.columns}]
+
+
+def breaking(table, rule):
+    """The names of the rows that break the rule."""
+    return [row.name for row in figures(table) if not rule(row)]
+
+
+def near(first, second, tolerance=1e-3):
+    return isclose(first, second, rel_tol=tolerance)

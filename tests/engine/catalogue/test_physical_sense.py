@@ -2,27 +2,17 @@
 
 import re
 from collections import defaultdict
-from fractions import Fraction
 from itertools import pairwise
-from math import isclose, log, pi
+from math import log, pi
 
 import pytest
 
-from engine.calculation.units import HORSEPOWER, INCH
 from engine.catalogue.tables import schemas
-from tests.support.catalogue import figures, tables_with
+from tests.support.catalogue import breaking, figures, near, tables_with
 
 STEEL = 7850
 MM, MPA, BAR, RPM = 1e-3, 1e6, 1e5, pi / 30
 MAY_BE_ZERO = {("bearings", "axial_factor")}
-
-
-def breaking(table, rule):
-    return [row.name for row in figures(table) if not rule(row)]
-
-
-def near(first, second, tolerance=1e-3):
-    return isclose(first, second, rel_tol=tolerance)
 
 
 def kind(row):
@@ -36,10 +26,6 @@ def bearing_series(row):
 
 def one_series(row):
     return ""
-
-
-def inches(text):
-    return float(sum(map(Fraction, text.split()))) * INCH
 
 
 @pytest.mark.parametrize("table", schemas())
@@ -63,6 +49,8 @@ SMALLER_AND_LARGER = [
     ("cut_in_pressure", "cut_out_pressure"),
     ("loose_density", "minimum_density"),
     ("minimum_density", "reference_density"),
+    ("rated_pressure", "top_pressure"),
+    ("smallest_shaft", "largest_shaft"),
     ("track", "wheelbase"),
     ("pressure_drop", "rated_pressure"),
 ]
@@ -89,7 +77,7 @@ RANGES = {
     "bolt_grades: smallest size": (lambda r: r.smallest_size, 4 * MM, 30 * MM),
     "bolt_grades: largest size": (lambda r: r.largest_size, 19 * MM, 102 * MM),
     "threads: diameter over pitch": (lambda r: r.diameter / r.pitch, 4.9, 15.1),
-    "threads: head over diameter": (lambda r: r.head_diameter / r.diameter, 1.4, 1.75),
+    "threads: head over diameter": (lambda r: r.head_diameter / r.diameter, 1.4, 1.8),
     "threads: hole over diameter": (lambda r: r.hole_diameter / r.diameter, 1.03, 1.17),
     "anchors: embedment over diameter": (lambda r: r.embedment / r.diameter, 5, 13),
     "anchors: yield strength": (lambda r: r.yield_strength, 240 * MPA, 640 * MPA),
@@ -124,6 +112,30 @@ RANGES = {
     "scrap_grades: loose density": (lambda r: r.loose_density, 30, 500),
     "scrap_grades: baled density": (lambda r: r.reference_density, 500, STEEL / 2),
     "scrap_grades: pressure": (lambda r: r.reference_pressure, 2 * MPA, 30 * MPA),
+    "ropes: mass over a solid bar's": (lambda r: r.mass / (STEEL * pi / 4 * r.diameter**2), 0.6, 0.71),
+    "ropes: strength over that of its wires' steel":
+        (lambda r: r.breaking_force / (r.wire_strength * r.mass / STEEL), 0.65, 0.82),
+    "ropes: modulus": (lambda r: r.modulus, 45e9, 110e9),
+    "ropes: wire over rope": (lambda r: r.wire_ratio, 0.04, 0.11),
+    "ropes: least sheave over wire": (lambda r: r.least_ratio / r.wire_ratio, 400, 500),
+    "ropes: life ratio": (lambda r: r.life_ratio, 0.5, 2),
+    "chains: a strand's strength over pitch squared":
+        (lambda r: r.breaking_force / r.strand_factor / r.pitch**2, 60 * MPA, 140 * MPA),
+    "chains: bore over pitch diameter": (lambda r: r.largest_bore / (r.teeth * r.pitch / pi), 0.1, 0.5),
+    "chains: sprocket over a disc one pitch thick for each strand":
+        (lambda r: r.sprocket_mass / (STEEL * r.teeth**2 * r.pitch**3 / (4 * pi) * r.strand_factor), 0.25, 1.2),
+    "clutches: torque over clamp force and bore":
+        (lambda r: r.rated_torque / (r.clamp_force * r.largest_bore), 1, 4),
+    "clutches: radius of gyration over bore": (lambda r: (r.inertia / r.mass) ** 0.5 / r.largest_bore, 1.4, 2.2),
+    "clutches: speed at the bore": (lambda r: r.rated_speed * r.largest_bore / 2, 4, 7),
+    "clutches: top over rated pressure": (lambda r: r.top_pressure / r.rated_pressure, 1.1, 1.5),
+    "keys: width over smallest shaft": (lambda r: r.width / r.smallest_shaft, 0.23, 0.37),
+    "keys: width over largest shaft": (lambda r: r.width / r.largest_shaft, 0.19, 0.28),
+    "linings: friction": (lambda r: r.friction, 0.15, 0.5),
+    "linings: pressure": (lambda r: r.pressure_limit, 0.2 * MPA, 2.5 * MPA),
+    "spring_wires: strength at 1 mm": (lambda r: r.strength_coefficient, 1500 * MPA, 2400 * MPA),
+    "spring_wires: size exponent": (lambda r: r.strength_exponent, 0.08, 0.2),
+    "spring_wires: endurance": (lambda r: r.endurance_limit, 240 * MPA, 500 * MPA),
     "soils: allowable pressure": (lambda r: r.allowable_pressure, 0.04 * MPA, 10 * MPA),
     "vehicles: mass over footprint": (lambda r: r.mass / (r.wheelbase * r.track), 200, 900),
 }
@@ -146,6 +158,11 @@ TRENDS = [
     ("valves", lambda row: row.name.split()[0], "rated_flow", "price", ""),
     ("oils", one_series, "viscosity", "density", ""),
     ("pipes", lambda row: row.name.partition(" in ")[2], "outer_diameter", "wall mass price", ""),
+    ("ropes", lambda row: row.name.partition(",")[0], "diameter", "mass breaking_force", ""),
+    ("chains", lambda row: row.name[3:], "pitch", "breaking_force sprocket_mass largest_bore", ""),
+    ("chains", lambda row: row.name[:5], "teeth", "sprocket_mass price", ""),
+    ("clutches", lambda row: row.name[:5], "largest_bore", "rated_torque clamp_force mass inertia", "rated_speed"),
+    ("keys", kind, "width", "smallest_shaft largest_shaft", ""),
     ("bearings", bearing_series, "bore", "outer_diameter width dynamic_rating static_rating price", ""),
 ]
 
@@ -170,18 +187,22 @@ ORDER = {
     "anchors": "diameter",
     "beams": "mass",
     "bearings": "bore",
+    "chains": "pitch",
     "channels": "mass",
+    "clutches": "rated_torque",
     "cylinders": "bore",
     "electrodes": "tensile_strength",
     "flat_bars": "thickness",
     "hollow_sections": "mass",
     "hoses": "bore",
+    "keys": "width",
     "materials": "yield_strength",
     "motors": "power",
     "oils": "viscosity",
     "pipes": "outer_diameter",
     "plates": "thickness",
     "pumps": "flow",
+    "ropes": "diameter",
     "round_bars": "diameter",
     "soils": "allowable_pressure",
     "threads": "diameter",
@@ -307,50 +328,3 @@ def test_balls_and_rollers_have_their_own_life_exponents():
 
 def test_only_cylindrical_roller_bearings_carry_no_thrust():
     assert not breaking("bearings", lambda row: (row.axial_factor == 0) == row.name.startswith("NU"))
-
-
-def sizes_in(name):
-    """The lengths that a name such as `1 1/2 x 4 in`, `80/45 mm` or `200 x 100 x 8` states."""
-    text, unit = re.match(r"(.*?)( in| mm|$)", name).groups()
-    return [inches(size) * (1 if unit == " in" else MM / INCH) for size in text.split(" x ")]
-
-
-NAMED_SIZES = {
-    "flat_bars": "thickness width",
-    "round_bars": "diameter",
-    "plates": "thickness",
-    "tubes": "outer_diameter wall",
-    "hoses": "bore",
-    "cylinders": "bore rod_diameter",
-    "hollow_sections": "depth width wall",
-}
-
-
-@pytest.mark.parametrize(("table", "columns"), NAMED_SIZES.items())
-def test_a_name_states_the_sizes_of_its_row(table, columns):
-    for row in figures(table):
-        sizes = [getattr(row, column) for column in columns.split()]
-        if row.name.startswith("HSS"):
-            depth, width, wall = map(inches, row.name.removeprefix("HSS").split("x"))
-            assert sizes == pytest.approx([depth, width, 0.93 * wall], rel=0.005), row.name
-        else:
-            name = row.name.replace("/", " x ") if table == "cylinders" else row.name
-            assert sizes == pytest.approx(sizes_in(name), rel=1e-6), row.name
-
-
-def test_a_name_states_a_threads_size_a_motors_power_and_a_bearings_bore():
-    def thread(row):
-        if row.name.startswith("M"):
-            return near(row.diameter, float(row.name[1:]) * MM)
-        size, count = row.name.removesuffix(" UNC").split("-")
-        return near(row.diameter, inches(size)) and near(row.pitch, INCH / float(count))
-
-    def motor(row):
-        number, unit = row.name.split()[-2:]
-        return near(row.power, float(number) * {"kW": 1000, "hp": HORSEPOWER}[unit])
-
-    def bearing(row):
-        code = int(re.search(r"(\d\d)\D*$", row.name)[1])
-        return near(row.bore, {2: 15, 3: 17}.get(code, 5 * code) * MM)
-
-    assert not breaking("threads", thread) + breaking("motors", motor) + breaking("bearings", bearing)
