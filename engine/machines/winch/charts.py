@@ -83,14 +83,19 @@ def shaft_moments(winch: Winch, position: int) -> Chart:
 
 
 def shaft_fatigue(winch: Winch, position: int) -> Chart:
-    """A lightly loaded station would dwarf the rest, so the bars are cut off."""
-    required = float(winch.inputs.safety.shaft_fatigue)
-    checks = [winch.record.checks[f"shaft.fatigue_{station.name}"] for station in winch.stations]
-    bars = [
-        Bar(check.title, float(np.nan_to_num(min(check.capacity, HIGHEST_BAR * required))), check.severity)
-        for check in checks
-    ]
-    x, y = Scale(_("Stations a to g"), COUNT), Scale(_("Factor, up to 4 times the required"), RATIO)
+    """A lightly loaded station would dwarf the rest, so its bar is cut off and its name gives the factor."""
+    required, bars = float(winch.inputs.safety.shaft_fatigue), []
+    for station in winch.stations:
+        check = winch.record.checks[f"shaft.fatigue_{station.name}"]
+        factor, highest = float(np.nan_to_num(check.capacity)), HIGHEST_BAR * required
+        bars.append(
+            Bar(
+                f"{station.name}: {factor:.0f}" if factor > highest else station.name,
+                min(factor, highest),
+                check.severity,
+            )
+        )
+    x, y = Scale(_("Station"), COUNT), Scale(_("Safety factor"), RATIO)
     return Chart(x, y, bars=bars, limits=[Limit(_("Required"), required)])
 
 

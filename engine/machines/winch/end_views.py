@@ -81,7 +81,7 @@ def drive_view(winch: Winch, position: int) -> Drawing:
         rope_end,
     ]
     bounds = bounds_of(corners)
-    turned = -winch.wound.lifted.at(point) / float(winch.wound.first_radius)
+    turned = winch.wound.lifted.at(point) / float(winch.wound.first_radius)
     shapes: list[Shape] = [
         box(bounds[0][0], bounds[0][1], bounds[1][0], ground, fill=Fill.GROUND),
         box(driver[0] - 1.2 * size, ground, driver[0] + 1.2 * size, foot, "frame.beam"),
@@ -193,7 +193,7 @@ def brake_view(winch: Winch, position: int) -> Drawing:
         bar(polar(nut, -2.2 * bolt, to_anchor), polar(nut, -1.4 * bolt, to_anchor), 4 * bolt, fill=Fill.GROUND),
         bar(ram_eye, gland, 0.4 * bore, "brake_ram"),
         bar(gland, cap, 1.2 * bore, "brake_ram"),
-        Angle(AXIS, first, last, 44, ("brake.wrap",)),
+        Angle(AXIS, first, last, 66, ("brake.wrap",)),
         Label(cap, _("ram {force}").format(force=Measure(float(winch.brake_ram.force), FORCE)), (-26, 4), "end"),
         Label(
             nut, _("anchors {force}").format(force=Measure(float(winch.bands.anchor_tension), FORCE)), (26, 4), "start"

@@ -100,7 +100,7 @@ class WellFluid(Group):
 
 class Rope(Group):
     model = Part(
-        _("Rope"),
+        _("Wire rope"),
         "ropes",
         {
             "diameter": "diameter",

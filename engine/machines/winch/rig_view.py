@@ -35,8 +35,8 @@ def rig_view(winch: Winch, position: int) -> Drawing:
     )
     shapes: list[Shape] = [
         box(0, 0, RIGHT, ground, fill=Fill.GROUND),
-        bar((ROPE_X - 2.6, ground), sheave, 0.16, fill=Fill.LOAD),
-        bar((ROPE_X - 4.2, ground), sheave, 0.1, fill=Fill.LOAD),
+        bar((ROPE_X - 2.6, ground), sheave, 0.16),
+        bar((ROPE_X - 4.2, ground), sheave, 0.1),
         *(_well(winch, position, load_y) if in_well else _hook(winch, load_y)),
         Circle(drum, FLANGE_RADIUS, "flange"),
         Circle(drum, radius, "rope"),
