@@ -15,7 +15,7 @@ SEQUENCE = Table(
     _("Sequence"),
     (_("Step"), _("Action"), _("Interlock")),
     [
-        (1, _("Place the vehicle with its heavy axle within the design position, and chock it."), ""),
+        (1, _("Place the vehicle no farther off centre than the design allows, and chock it."), ""),
         (
             2,
             _("Hold the air valve at RAISE and the oil valve open. The throttle sets the speed."),

@@ -48,7 +48,9 @@ def side_view(lift: IngroundLift, position: int) -> Drawing:
         *_weight(pose, pose.centre_x),
         *_side_dimensions(pose, left, bottom),
     ]
-    return Drawing(shapes, ((min(left, -footing - GAP), bottom), (right, max(raised.roof, plant_top))), (88, 6, 30, 24))
+    return Drawing(
+        shapes, ((min(left, -footing - GAP), bottom), (right, max(raised.roof, plant_top))), (88, 16, 30, 24)
+    )
 
 
 def _side_dimensions(pose: Pose, left: float, bottom: float) -> list[Shape]:

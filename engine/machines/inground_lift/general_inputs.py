@@ -115,7 +115,7 @@ class Vehicle(Group):
         unit="in",
         least=-inf,
         essential=True,
-        help=_("The farthest that it may stand ahead of the ram's axis. The other axle is a wheelbase behind it."),
+        help=_("Ahead of the ram's axis, with the other axle behind it. Only this place is checked: type the worst."),
     )
     side_offset = length(
         _("Side offset"), "y", (0, 6), _("From the lift's centre line to the centre of mass."), least=0
