@@ -1,9 +1,8 @@
 """Opens the Liftwright window, or runs a command."""
 
 import argparse
+import gc
 import sys
-
-from engine import commands
 
 
 def _open_window(options: argparse.Namespace) -> int:
@@ -13,6 +12,9 @@ def _open_window(options: argparse.Namespace) -> int:
 
 
 def main() -> int:
+    gc.set_threshold(100_000)  # loading and calculating make many objects and few cycles
+    from engine import commands
+
     return commands.run(sys.argv[1:], _open_window)
 
 

@@ -105,7 +105,10 @@ class Check:
         self.section, self.parts, self.yes_or_no = section, parts, yes_or_no
         demand, capacity = formulas[0].number, formulas[1].number
         meaningful = (demand >= 0) & (capacity > 0) & (demand + capacity < np.inf)
-        self.ratio = Value(np.where(meaningful, demand / capacity, np.nan)[()], None, formulas)
+        ratio = demand / capacity
+        if meaningful.ndim or not meaningful:
+            ratio = np.where(meaningful, ratio, np.nan)[()]
+        self.ratio = Value(ratio, None, formulas)
         """The utilisation over the whole sweep."""
         self.point = point_of_largest(self.ratio.number)
         self.utilisation = self.ratio.at(self.point)

@@ -57,11 +57,12 @@ class Value:
 
     def at(self, point: Point) -> float:
         """The number at one place of the sweep."""
-        return float(self.number[self.own_point(point)])
+        return float(self.number[self.own_point(point)] if self.number.ndim else self.number)
 
     def own_point(self, point: Point) -> Point:
         """`point` without the dimensions along which this value does not vary."""
-        shape = self.number.shape
+        if not (shape := self.number.shape):
+            return ()
         padded = (0,) * len(shape) + point
         return tuple(0 if size == 1 else padded[place - len(shape)] for place, size in enumerate(shape))
 

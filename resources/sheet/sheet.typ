@@ -5,8 +5,9 @@
 #let hairline = 0.4pt + colour("rule")
 
 // A word too long for its cell gets places to break, without any character being added to it.
-#let plain(words) = {
-  show regex("\\S{28,}"): word => word.text.clusters().map(box).join()
+#let long-word = regex("\\S{28,}")
+#let plain(words) = if long-word not in words { words } else {
+  show long-word: word => word.text.clusters().map(box).join()
   words
 }
 #let shortened(words, most) = {
@@ -135,6 +136,8 @@
 #list(..data.not_calculated)
 
 #if not data.short [
+  // Typst lays out the stretches between page breaks side by side, one on each core.
+  #pagebreak(weak: true)
   = #words.inputs
   #table(
     columns: (1.1fr, auto, auto, 0.7fr, 0.6fr), inset: (x: 4pt, y: 2.8pt),
@@ -155,7 +158,6 @@
   #block(sticky: true, colour-key)
   #for drawing in data.drawings { picture(drawing) }
 
-  // Typst lays out the stretches between page breaks side by side, one on each core.
   #pagebreak(weak: true)
   = #words.calculation
   #block(sticky: true, aside(words.reading))
