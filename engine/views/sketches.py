@@ -88,3 +88,23 @@ def car(middle: float, sill: float, wheelbase: float, ground_clearance: float) -
         hub = (middle + side * wheelbase, sill - ground_clearance + radius)
         shapes += [Circle(hub, radius, fill=Fill.LOAD), Circle(hub, 0.58 * radius, fill=Fill.LOAD)]
     return shapes
+
+
+def person(feet: XY, height: float = 1.75) -> list[Shape]:
+    """Someone standing, seen from the front. Only a setting for the machine."""
+    half = [
+        (0, 0.45),
+        (0.025, 0),
+        (0.09, 0),
+        (0.095, 0.5),
+        (0.1, 0.7),
+        (0.115, 0.46),
+        (0.155, 0.46),
+        (0.135, 0.82),
+        (0.03, 0.86),
+    ]
+    outline = [*half, *((-x, y) for x, y in reversed(half))]
+    return [
+        Polygon([(feet[0] + x * height, feet[1] + y * height) for x, y in outline], fill=Fill.PAPER),
+        Circle((feet[0], feet[1] + 0.93 * height), 0.07 * height, fill=Fill.PAPER),
+    ]
