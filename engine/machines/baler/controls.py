@@ -86,3 +86,5 @@ CONTROLS = Controls(
         Circuit(_("Fault"), (), (OVERHEATED,), (FAULT_LAMP,)),
     ),
 )
+CYCLE = CONTROLS.run()
+"""The signals that are on during each step of an automatic cycle."""

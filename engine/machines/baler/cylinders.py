@@ -116,7 +116,13 @@ def _cylinder(sheet: Worksheet, inputs: BalerInputs, duty: Duty, displaced_flow:
 
 def mountings(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, trunnion_force: Value, allowed: Allowed) -> None:
     feed, final, flange, throat = rams.feed, rams.final, inputs.flange, inputs.weld.throat
-    _bolts(sheet.section("trunnion", _("Trunnion bearings")), inputs, inputs.trunnion, trunnion_force)
+    _bolts(
+        sheet.section("trunnion", _("Trunnion bearings")),
+        inputs,
+        inputs.trunnion,
+        trunnion_force,
+        inputs.trunnion.diameter / 2,
+    )
 
     both = Axis.of(feed.title, final.title, dimension=2)
     rod, pull = both.pick(feed.size.rod_diameter, final.size.rod_diameter), both.pick(feed.pull, final.pull)
@@ -161,7 +167,7 @@ def _bolts(
     inputs: BalerInputs,
     size: Bolted,
     force: Value,
-    clamped: Value | None = None,
+    clamped: Value,
     circle: Value | None = None,
 ) -> None:
     """`clamped` is the thickness that they pass through, and `circle` the length along which they stand."""
@@ -179,9 +185,8 @@ def _bolts(
     )
     joint = Joint(size.bolt_count, size.bolt_diameter, size.bolt_pitch, size.bolt_head, size.bolt_hole, size.bolt_grip)
     preloaded_joint(sheet, force, joint, rule)
-    if clamped is not None:
-        warning = _("{key}: the grip is shorter than the plate that the bolts pass through")
-        sheet.warn_unless(size.bolt_grip >= clamped, warning.format(key=size.bolt_grip.key))
+    warning = _("{key}: the grip is shorter than the part that the bolts pass through")
+    sheet.warn_unless(size.bolt_grip >= clamped, warning.format(key=size.bolt_grip.key))
     if circle is not None:
         _warn_of_heads(sheet, size, circle / size.bolt_count)
 

@@ -31,6 +31,7 @@ class Hydraulics(Group):
         PRESSURE,
         (60, 320),
         essential=True,
+        sizeable=True,
         unit="kgf/cm²",
         help=_("Net on the piston as pressing ends. The pressure switch is set to it."),
     )

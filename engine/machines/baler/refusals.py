@@ -1,11 +1,14 @@
 """Combinations of inputs that cannot be built, and those that deserve a warning."""
 
+from engine.calculation.functions import minimum
 from engine.calculation.text import _
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements.preloaded_bolts import ROOT_DEPTH
 from engine.machines.baler.inputs import BalerInputs
 
 LEAST_YIELD_MARGIN = 1.5
+LARGEST_THROAT = 0.7
+"""Over the thinner part's thickness. A larger weld is stronger than the steel that it joins."""
 
 
 def refuse_impossible(inputs: BalerInputs) -> None:
@@ -90,6 +93,16 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
         _("allowable.rod: it is above two thirds of the rods' yield strength"),
     )
     sheet.warn_unless(inputs.lock.spacing >= inputs.lock.width, _("lock.spacing: the two locks overlap"))
+    wall, door, trunnion = inputs.wall, inputs.door, inputs.trunnion
+    sheet.warn_unless(
+        trunnion.diameter <= trunnion.hub_diameter, _("trunnion.diameter: the pivot is wider than its hub")
+    )
+    for throat, thinner in (
+        *((panel.weld_throat, minimum(panel.plate_thickness, panel.rib_thickness)) for panel in (wall, door)),
+        (inputs.weld.throat, wall.plate_thickness),
+    ):
+        warning = _("{key}: the throat is over 0.7 of the thinner part's thickness")
+        sheet.warn_unless(throat <= LARGEST_THROAT * thinner, warning.format(key=throat.key))
     largest = inputs.bolts.largest_size
     for joint in inputs.bolted_joints().values():
         warning = _("{key}: the bolt grade's strengths hold only up to {size}")

@@ -98,6 +98,7 @@ def _box(baler: Baler, levels: _Levels) -> list[Shape]:
             for x in draw.rib_places(length, float(wall.cross_pitch))
         ),
         box(-plate - rail, under_floor, length + plate + rib, levels.floor, "wall.plate"),
+        box(length, levels.floor, length + plate + rib, 0),  # carries the locks, however low the chamber's rim
         box(length + plate, levels.floor, length + plate + rib, levels.rim, "wall"),
         box(length, levels.floor, length + plate, levels.rim, "wall.plate"),
         box(-plate, levels.lid_underside, 0, max(levels.rim, 0), "wall.plate"),

@@ -12,7 +12,7 @@ from engine.calculation.units import TIME
 from engine.calculation.values import Numbers
 from engine.elements.sequence import Move, State
 from engine.machines.baler.calculation import Baler
-from engine.machines.baler.controls import CONTROLS, LOCK, MOVES
+from engine.machines.baler.controls import CONTROLS, CYCLE, LOCK, MOVES
 from engine.machines.baler.cycle import Stroke
 from engine.machines.baler.lid import POINTS
 
@@ -81,7 +81,7 @@ class Timeline:
         rest, loading = CONTROLS.settled(CONTROLS.rest), float(inputs.duty.loading_time)
         phases = [Phase(_("Loading"), None, rest, 0, loading, out, out, np.full(2, float(cycle.supply_loss)), flow)]
         rows = {stroke.number: (row, stroke) for row, stroke in enumerate(cycle.strokes)}
-        for number, (move, state) in enumerate(zip(MOVES, CONTROLS.run(), strict=True), start=1):
+        for number, (move, state) in enumerate(zip(MOVES, CYCLE, strict=True), start=1):
             row, stroke = rows.get(number, (0, None))
             if stroke:
                 name, travel, way = stroke.actuator.name, float(stroke.travel), 1 if stroke.pushes else -1

@@ -44,6 +44,7 @@ def test_an_impossible_combination_is_refused_by_name(key, text, cause):
     ("changes", "named"),
     [
         ({"ram_plate.bolt_count": 24}, "ram_plate.bolt_head"),
+        ({"door.weld_throat": "15 mm"}, "door.weld_throat"),
         ({"flange.bolt_grip": "30 mm"}, "flange.bolt_grip"),
         ({"cylinders.rod_material": "Mild steel plate"}, "allowable.rod"),
         ({"bale.width": "150 mm", "bale.height": "150 mm"}, "bale.density"),
