@@ -2,60 +2,33 @@
 
 Broken bounds are charged for, lightly at first. Sizes that depend on each other can then move one at a time: a pin
 grows past its lug, and the lug follows. Wherever no move pays, the charge on each bound that is still broken goes up.
+Its random draws have a fixed seed, so the same design gives the same answer.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from engine.calculation.values import Numbers
+from engine.studies.charges import TOLERANCE, Charges
 from engine.studies.forecast import Forecast
+from engine.studies.moves import Moves
 from engine.studies.variables import Variable
 
-TOLERANCE = 1e-9
 # Fees, as shares of the goal.
 _OTHER_GOAL = 0.02
 _SMALLNESS = 1e-3
 """For the largest option of a series. It settles the sizes that neither goal feels."""
 _OTHER_SYSTEM = 0.005
 """For an inch row in place of a metric one, or the reverse."""
-_UNLISTED, _BARRED = 0.1, 10
-_LEAST_BREACH, _LINEAR_PART = 0.003, 0.03
-_RISE = 3
+_UNLISTED, _BARRED, _CLOSED = 0.1, 10, 1e9
 _NEAREST, _CHEAPEST = 8, 6
-_MOST_MOVES = 150
-
-
-@dataclass
-class Charges:
-    """By bound, in the order of the forecast's names."""
-
-    limits: Numbers
-    weights: Numbers
-    ceilings: Numbers
-
-    def of(self, excess: Numbers) -> Numbers:
-        """For each column."""
-        breach = excess - self.limits[:, None]
-        breach = np.where(breach > TOLERANCE, breach + _LEAST_BREACH, 0)
-        return self.weights @ (breach * (breach + _LINEAR_PART))
-
-    def broken(self, excess: Numbers) -> Numbers:
-        return excess - self.limits > TOLERANCE
-
-    def rise(self, excess: Numbers) -> bool:
-        """Whether any could."""
-        rising = self.broken(excess) & (self.weights < self.ceilings)
-        self.weights[rising] *= _RISE
-        return bool(rising.any())
-
-    def part(self, rows: Numbers) -> "Charges":
-        return Charges(self.limits[rows], self.weights[rows], self.ceilings[rows])
+_SHORT_WALK, _MOST_MERGED = 15, 200
+_SEED = 1
 
 
 class Descent:
-    """A candidate is a column of places, one for each variable."""
+    """A candidate is a row of places, one for each variable."""
 
     def __init__(self, variables: Sequence[Variable], forecast: Forecast) -> None:
         self._variables, self._forecast = variables, forecast
@@ -64,6 +37,7 @@ class Descent:
         self._places = np.concatenate([np.arange(count) for count in counts])
         self._firsts = np.cumsum([0, *counts[:-1]])
         self._fees = np.concatenate([_fees(variable) for variable in variables])
+        self._random = np.random.default_rng(_SEED)
         self.closed = np.zeros(len(self._places), dtype=bool)
         """Options that proved to be refused, or to give a warning, for a reason that the forecast cannot see."""
 
@@ -76,77 +50,68 @@ class Descent:
         self.closed |= (self._owners == number) & beyond
 
     def figures(self, candidates: Numbers) -> Numbers:
-        """See `Forecast.figures`."""
+        """A row for each candidate: see `Forecast.figures`."""
         inputs: dict[str, Numbers] = {}
-        for variable, places in zip(self._variables, candidates, strict=True):
+        for variable, places in zip(self._variables, candidates.T, strict=True):
             for key, column in variable.columns.items():
                 inputs[key] = np.minimum(column[places], inputs[key]) if key in inputs else column[places]
-        return self._forecast.figures(inputs, candidates.shape[1])
+        return self._forecast.figures(inputs, len(candidates)).T
 
     def foresee(self, candidates: Numbers) -> tuple[Numbers, Numbers]:
         """What each candidate costs before any charge for bounds, and its excesses."""
-        figures = self.figures(candidates)
-        fees = self._fees[candidates + self._firsts[:, None]].sum(axis=0)
-        return figures[0] + _OTHER_GOAL * figures[1] + fees, figures[2:]
+        figures, options = self.figures(candidates), candidates + self._firsts
+        fees = np.where(self.closed[options], _CLOSED, self._fees[options]).sum(axis=1)
+        return figures[:, 0] + _OTHER_GOAL * figures[:, 1] + fees, figures[:, 2:]
 
     def advance(self, at: Numbers, charges: Charges, rises: int, inertia: float) -> tuple[Numbers, Numbers]:
         """A better candidate than `at`, or `at` itself, with its excesses. `inertia` is a charge for each distance."""
-        singles = np.tile(at[:, None], len(self._places))
-        singles[self._owners, np.arange(len(self._places))] = self._places
+        moves, bounds = self._moves(at, charges, inertia)
+        before, near = charges.weights.copy(), charges.part(bounds)
+        path = moves.walk(near, rises)
+        charges.weights[bounds] = near.weights
+        is_short = len(path) <= _SHORT_WALK and len(bounds)
+        candidates = np.concatenate([path, moves.chains(near, self._random)]) if is_short else path
+        # Both add up the effects of single moves; the forecast says where that held.
+        costs, excess = self.foresee(candidates)
+        totals = costs + charges.of(excess)
+        if totals.min() > totals[0] - TOLERANCE:
+            # Charges that rose for what the walk broke on its way must not bar the moves that paid before.
+            charges.weights = np.where(charges.broken(excess[0]), charges.weights, np.minimum(charges.weights, before))
+            totals = costs + charges.of(excess)
+        better = [number for number in np.argsort(totals)[:_MOST_MERGED] if totals[number] < totals[0] - TOLERANCE]
+        if not better:
+            return at, excess[0]
+        merged = _merged(at, candidates[better])
+        costs, excess = self.foresee(merged) if len(merged) > 1 else (costs[better[:1]], excess[better[:1]])
+        best = int(np.argmin(costs + charges.of(excess)))
+        return merged[best], excess[best]
+
+    def _moves(self, at: Numbers, charges: Charges, inertia: float) -> tuple[Moves, Numbers]:
+        """The nearest and the cheapest options of each variable, and the bounds that they could break."""
+        singles = np.tile(at, (len(self._places), 1))
+        singles[np.arange(len(self._places)), self._owners] = self._places
         costs, excess = self.foresee(singles)
         here = self._firsts + at
         distances = np.concatenate([each.distances(place) for each, place in zip(self._variables, at, strict=True)])
         costs += inertia * distances**2
-        costs[self.closed] = np.inf
-        costs[here] = costs[here].min()
-        moves, before = self._shortlist(here, distances, costs + charges.of(excess)), charges.weights.copy()
-        path = self._walk(
-            at, moves, costs[moves] - costs[here[0]], excess[:, moves], excess[:, here[0]], charges, rises
-        )
-        # The walk adds up the effects of single moves; the forecast says how far along it that held.
-        costs, excess = self.foresee(path)
-        best = int(np.argmin(costs + charges.of(excess)))
-        if (path[:, best] == at).all():
-            # Charges that rose for what the walk broke on its way must not bar the moves that paid before.
-            risen, charges.weights = charges.weights, before
-            best = int(np.argmin(costs + charges.of(excess)))
-            charges.weights = np.where(charges.broken(excess[:, 0]), risen, before)
-        return path[:, best], excess[:, best]
+        is_chosen = np.zeros(len(costs), dtype=bool)
+        is_chosen[here] = True
+        for measure, count in ((distances, _NEAREST), (costs + charges.of(excess), _CHEAPEST)):
+            is_chosen[np.lexsort((measure, self._owners))[self._places < count]] = True
+        owners, start, effects = self._owners[is_chosen], excess[here[0]], excess[is_chosen] - excess[here[0]]
+        reach = np.maximum.reduceat(effects, np.flatnonzero(np.diff(owners, prepend=-1))).sum(axis=0)
+        bounds = np.flatnonzero(charges.broken(start + reach))
+        added = costs[is_chosen] - costs[here[0]]
+        return Moves(at, start[bounds], owners, self._places[is_chosen], added, effects[:, bounds].copy()), bounds
 
-    def _shortlist(self, here: Numbers, distances: Numbers, totals: Numbers) -> Numbers:
-        chosen = np.zeros(len(totals), dtype=bool)
-        chosen[here] = True
-        for measure, count in ((distances, _NEAREST), (totals, _CHEAPEST)):
-            chosen[np.lexsort((measure, self._owners))[self._places < count]] = True
-        return np.flatnonzero(chosen)
 
-    def _walk(
-        self, at: Numbers, moves: Numbers, costs: Numbers, excess: Numbers, start: Numbers, charges: Charges, rises: int
-    ) -> Numbers:
-        """Each candidate on the way, taking the move that pays most each time."""
-        owners, places = self._owners[moves], self._places[moves]
-        effects = excess - start[:, None]
-        reach = np.maximum.reduceat(effects, np.flatnonzero(np.diff(owners, prepend=-1)), axis=1)
-        rows = np.flatnonzero((start + reach.sum(axis=1) > charges.limits) & (abs(effects).max(axis=1) > TOLERANCE))
-        effects, now, near = effects[rows], start[rows], charges.part(rows)
-        path, at, costs = [at], at.copy(), costs.copy()
-        totals = costs + near.of(now[:, None] + effects)
-        while len(path) <= _MOST_MOVES:
-            best = int(np.argmin(totals))
-            if totals[best] < near.of(now[:, None])[0] - TOLERANCE:
-                mates = owners == owners[best]
-                now = now + effects[:, best]
-                effects[:, mates] -= effects[:, [best]]
-                costs[mates] -= costs[best]
-                at[owners[best]] = places[best]
-                path.append(at.copy())
-            elif rises and near.rise(now):
-                rises -= 1
-            else:
-                break
-            totals = costs + near.of(now[:, None] + effects)
-        charges.weights[rows] = near.weights
-        return np.array(path).T
+def _merged(at: Numbers, candidates: Numbers) -> Numbers:
+    """The first candidate, and then with each later one added that changes other variables."""
+    merged = [candidates[0]]
+    for candidate in candidates[1:]:
+        if not ((changed := candidate != at) & (merged[-1] != at)).any():
+            merged.append(np.where(changed, candidate, merged[-1]))
+    return np.array(merged)
 
 
 def _fees(variable: Variable) -> Numbers:

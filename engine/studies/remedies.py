@@ -15,8 +15,8 @@ from engine.calculation.units import DISTANCE, LENGTH, PERCENT, RATIO
 from engine.calculation.values import Numbers
 from engine.design.design import Design, unknown_key
 from engine.design.evaluation import Evaluation, evaluate
+from engine.studies.charges import TOLERANCE
 from engine.studies.compare import input_title
-from engine.studies.descent import TOLERANCE
 from engine.studies.forecast import Forecast, Trial, warning_name
 from engine.studies.numbers import number_of, with_number
 from engine.studies.progress import Progress, unwatched

@@ -1,6 +1,7 @@
 """Leads the descent from one evaluation to the next. Only a design that was evaluated is ever kept."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -11,14 +12,19 @@ from engine.calculation.records import Check
 from engine.calculation.style import PASS_LIMIT
 from engine.calculation.values import Numbers
 from engine.design.evaluation import Evaluation
-from engine.studies.descent import TOLERANCE, Charges, Descent
+from engine.studies.charges import Charges
+from engine.studies.descent import Descent
 from engine.studies.forecast import NO_RESULT, Forecast, Trial
 from engine.studies.progress import Progress
 from engine.studies.variables import Variable
 
-_OPENING_WEIGHTS = (0.1, 0.5)
+_OPENING_WEIGHTS = (0.3, 1, 0.1, 3, 0.5, 10)
 """The charge on a broken bound at the start of each pass."""
-_EXTRA_PASSES, _ROUNDS, _RISES = 3, 14, 3
+_LEAST_PASSES, _ROUNDS, _ROUNDS_WHEN_FAILING = 1, 18, 30
+"""No further pass starts after this many rounds."""
+_LONGEST_PASS, _RISES = 20, 3
+_PATIENCE = 3
+"""Rounds at the highest charge, after which a check is taken to be out of reach."""
 _CHECK_CEILING, _CONDITION_CEILING = 3e3, 1e6
 _MOST_PROBES = 110
 _INERTIA = 0.002
@@ -59,51 +65,53 @@ class Search:
             name: max(excess, 0) for name, excess in excesses.items() if name not in start.evaluation.checks
         }
         self._limits |= dict.fromkeys(self._unmoved, math.inf)
-        self._probes, self._done = 0, 0.0
+        self._probes, self._rounds, self._done = 0, 0, 0.0
         self._best = self._candidate(np.array([variable.own for variable in variables]), start)
 
     def run(self) -> Evaluation:
-        last = self._best
         for number, weight in enumerate(_OPENING_WEIGHTS):
-            last = self._pass(self._best if number and not any(self._best.shortfall) else last, weight)
-        for _number in range(_EXTRA_PASSES):
-            if not any(self._best.shortfall) or not self._give_way(last):
-                break
-            last = self._pass(last, _OPENING_WEIGHTS[-1])
+            if self._rounds < (_ROUNDS_WHEN_FAILING if self._best.shortfall[0] else _ROUNDS) or number < _LEAST_PASSES:
+                self._pass(weight)
         self._trim()
         return self._best.trial.evaluation
 
-    def _pass(self, anchor: Candidate, weight: float) -> Candidate:
-        """Ends where the forecast from an evaluation sees nothing better than that evaluation."""
-        forecast, at = self._forecast, anchor.places
+    def _pass(self, opening: float) -> None:
+        """From the best so far, until the forecast from an evaluation sees nothing better than that evaluation."""
+        forecast, anchor = self._forecast, self._best
         forecast.anchor(anchor.trial)
         self._probe()
         self._descent.closed[:] = False
-        weights: dict[str, float] = {}
-        for number in range(_ROUNDS):
+        at, limits, weights, stuck = anchor.places, dict(self._limits), dict[str, float](), Counter[str]()
+        for number in range(_LONGEST_PASS):
+            self._rounds += 1
             self._report()
-            charges = self._charges(weights, weight)
-            before, inertia = charges.weights.copy(), _INERTIA * (2 ** max(number - _ROUNDS // 2, 0) - 1)
+            charges = self._charges(limits, weights, opening)
+            inertia = _INERTIA * (2 ** max(number - _LONGEST_PASS // 2, 0) - 1)
             places, excess = self._descent.advance(at, charges, _RISES + number // 2, inertia)
             weights |= zip(forecast.names, charges.weights, strict=True)
-            is_still = (places == at).all() and (before == charges.weights).all()
-            at, broken = places, charges.broken(excess)
+            is_still, at, broken = (places == at).all(), places, charges.broken(excess)
+            is_check = charges.ceilings < _CONDITION_CEILING
+            for bound in np.flatnonzero(broken & is_check & (charges.weights >= charges.ceilings)):
+                stuck[name := forecast.names[bound]] += 1
+                if stuck[name] >= (_PATIENCE if charges.limits[bound] >= 0 else 1):
+                    limits[name], stuck[name] = _eased(charges.limits[bound], excess[bound]), 0
             if (at == anchor.places).all():
-                if is_still:
+                if is_still and not broken.any():
                     break
-            elif not (broken & (charges.ceilings == _CONDITION_CEILING)).any():
+            elif is_check[broken].all():
                 anchor = self._tried(at) or self._retreat(anchor, at)
                 forecast.anchor(anchor.trial)
                 at = anchor.places
-        return anchor
 
-    def _charges(self, weights: dict[str, float], opening: float) -> Charges:
-        checks, names = self._forecast.trial.evaluation.checks, self._forecast.names
-        aim = math.log(self._target)
-        limits = [self._limits.get(name, aim if name in checks and not checks[name].yes_or_no else 0) for name in names]
-        ceilings = [_CHECK_CEILING if name in checks else _CONDITION_CEILING for name in names]
-        opening_weights = [weights.get(name, opening if name in checks else 10 * opening) for name in names]
-        return Charges(np.array(limits, dtype=float), np.array(opening_weights), np.array(ceilings))
+    def _charges(self, limits: dict[str, float], weights: dict[str, float], opening: float) -> Charges:
+        checks, aim = self._forecast.trial.evaluation.checks, math.log(self._target)
+        columns = [
+            (limits.get(name, 0 if checks[name].yes_or_no else aim), weights.get(name, opening), _CHECK_CEILING)
+            if name in checks
+            else (limits.get(name, 0), weights.get(name, 10 * opening), _CONDITION_CEILING)
+            for name in self._forecast.names
+        ]
+        return Charges(*np.array(columns, dtype=float).T.copy())
 
     def _probe(self) -> None:
         keys = list(filter(self._forecast.is_worth_probing, self._forecast.hidden_keys()))
@@ -112,18 +120,6 @@ class Search:
             for key in keys:
                 self._progress(self._done)
                 self._forecast.probe(key)
-
-    def _give_way(self, last: Candidate) -> bool:
-        """Stop asking the impossible of the worst checks, so that the others can be met. Whether there were any."""
-        self._forecast.anchor(last.trial)
-        excesses, limits = self._forecast.excesses(last.trial), self._charges({}, 1).limits
-        breaches = {name: excesses[name] - limit for name, limit in zip(self._forecast.names, limits, strict=True)}
-        worst = max(breaches.values())
-        for name, breach in breaches.items():
-            if breach > TOLERANCE and breach >= worst / 2 and name in last.trial.evaluation.checks:
-                excess = excesses[name]
-                self._limits[name] = min(excess + _GIVE, 0) if excess <= 0 else excess + _GIVE_WHEN_FAILING
-        return bool(worst > TOLERANCE)
 
     def _retreat(self, anchor: Candidate, at: Numbers) -> Candidate:
         """Find by halving the change that cannot be built, close that option, and stop just short of it."""
@@ -152,11 +148,11 @@ class Search:
     def _hopeful_steps(self, start: Candidate) -> list[int]:
         """The variables whose step down the forecast does not rule out."""
         self._forecast.anchor(start.trial)
-        candidates = np.tile(start.places[:, None], len(self._variables) + 1)
+        candidates = np.tile(start.places, (len(self._variables) + 1, 1))
         for number, variable in enumerate(self._variables):
             lower = variable.step_down(start.places[number])
             candidates[number, number] = start.places[number] if lower is None else lower
-        figures = self._descent.figures(candidates)
+        figures = self._descent.figures(candidates).T
         figures, own = figures[:, :-1], figures[:, -1:]
         hidden = set(self._forecast.hidden_keys())
         doubts = np.array([_DOUBT * bool(hidden & variable.columns.keys()) for variable in self._variables]) + 1e-6
@@ -204,6 +200,11 @@ class Search:
     def _report(self) -> None:
         self._done += (1 - self._done) / _ROUNDS
         self._progress(self._done)
+
+
+def _eased(limit: float, excess: float) -> float:
+    """A limit for a check that cannot keep its own, so that the other checks can. It passes, if it may yet."""
+    return min(excess + _GIVE, 0) if limit < 0 else excess + _GIVE_WHEN_FAILING
 
 
 def above_target(check: Check, target: float) -> bool:
