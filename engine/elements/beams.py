@@ -27,11 +27,14 @@ MOHR_INTEGRAL = Method(
 
 def _bracket(x: Value, start: Value, power: int) -> Value:
     """Macaulay's ⟨x − start⟩ⁿ/n!. Where it is nothing over the whole sweep, it leaves no term in the formula."""
-    if power < 0 or x <= start:
+    gap = x.number - start.number
+    least, most = (gap.min(), gap.max()) if gap.ndim else (gap, gap)
+    if power < 0 or most <= 0:
         return ZERO
     if power == 0:
-        return ONE if x > start else when(x > start, 1, 0)
-    return (x - start if x >= start else maximum(x - start, 0)) ** power / factorial(power)
+        return ONE if least > 0 else when(x > start, 1, 0)
+    lever = x - start if least >= 0 else maximum(x - start, 0)
+    return lever if power == 1 else lever**power / factorial(power)
 
 
 @dataclass(frozen=True)
@@ -184,8 +187,12 @@ class Beam:
         x, weights = _gauss_points(np.unique(np.clip([0, *ends, *places], 0, span)))
         stiffness = np.array([float(stiffness) for _end, stiffness in lengths])
         weights = weights / stiffness[np.searchsorted(ends[:-1], x)]
-        moments = self.moment(Value(x.reshape((-1,) + (1,) * np.ndim(self.reactions.left.number)))).number
-        left, right = np.tensordot([weights * (1 - x / span), -weights * x / span], moments, axes=1)
+        unit_moments, left, right = np.array([weights * (1 - x / span), -weights * x / span]), 0.0, 0.0
+        # Each load's influence is found once and then scaled, which is far less work than a diagram at every point.
+        for load in (PointLoad(-self.reactions.left, ZERO), *self.loads):
+            size, *place = vars(load).values()
+            at_left, at_right = unit_moments @ (type(load)(ONE, *place).integral(Value(x), 1).number + 0 * x)
+            left, right = left - at_left * size.number, right - at_right * size.number
         causes = [*vars(self.reactions).values(), self.span, *(value for length in lengths for value in length)]
         causes = list(dict.fromkeys([*causes, *(value for load in self.loads for value in vars(load).values())]))
         return Numerical(left, MOHR_INTEGRAL, *causes), Numerical(right, MOHR_INTEGRAL, *causes)

@@ -16,6 +16,7 @@ from engine.calculation.worksheet import Worksheet
 MILLIMETRE = constant(1e-3, LENGTH)
 MEGAPASCAL = constant(1e6, STRESS)
 HIGHEST_SPECIMEN_LIMIT = constant(700e6, STRESS)
+_SMALL, _LARGE = constant(0.008, LENGTH), constant(0.25, LENGTH)
 AXIAL_LOAD_FACTOR = 0.7
 """Bending takes 1, and so does shear once it is turned into von Mises stress."""
 SURFACES = {
@@ -69,7 +70,7 @@ def specimen_limit(tensile_strength: Value) -> Value:
 
 def size_factor(diameter: Value) -> Value:
     between = 1.189 * (diameter / MILLIMETRE) ** -0.097
-    return when(diameter <= constant(0.008, LENGTH), 1, when(diameter <= constant(0.25, LENGTH), between, 0.6))
+    return when(diameter <= _SMALL, 1, when(diameter <= _LARGE, between, 0.6))
 
 
 def large_shaft_size_factor(diameter: Value) -> Value:
