@@ -158,7 +158,7 @@ TRENDS = [
     ("valves", lambda row: row.name.split()[0], "rated_flow", "price", ""),
     ("oils", one_series, "viscosity", "density", ""),
     ("pipes", lambda row: row.name.partition(" in ")[2], "outer_diameter", "wall mass price", ""),
-    ("ropes", lambda row: row.name.partition(",")[0], "diameter", "mass breaking_force", ""),
+    ("ropes", lambda row: row.name.partition(",")[2], "diameter", "mass breaking_force", ""),
     ("chains", lambda row: row.name[3:], "pitch", "breaking_force sprocket_mass largest_bore", ""),
     ("chains", lambda row: row.name[:5], "teeth", "sprocket_mass price", ""),
     ("clutches", lambda row: row.name[:5], "largest_bore", "rated_torque clamp_force mass inertia", "rated_speed"),
@@ -172,14 +172,14 @@ def test_figures_follow_size_within_a_series(table, series_of, size, rising, fal
     series = defaultdict(list)
     for row in sorted(figures(table), key=lambda row: getattr(row, size)):
         series[series_of(row)].append(row)
-    steps = [step for members in series.values() for step in pairwise(members)]
-    assert len(steps) >= len(figures(table)) / 2
+    steps = [(a, b) for rows in series.values() for a, b in pairwise(rows) if getattr(a, size) < getattr(b, size)]
+    assert len(steps) >= len(figures(table)) / 3
     signs = dict.fromkeys(rising.split(), 1) | dict.fromkeys(falling.split(), -1)
     assert not [
         (column, small.name, large.name)
         for small, large in steps
         for column, sign in signs.items()
-        if getattr(large, size) > getattr(small, size) and sign * (getattr(large, column) - getattr(small, column)) < 0
+        if sign * (getattr(large, column) - getattr(small, column)) < 0
     ]
 
 

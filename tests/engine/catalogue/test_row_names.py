@@ -65,7 +65,7 @@ def test_a_name_states_a_threads_size_a_motors_power_and_a_bearings_bore():
 
 def test_a_name_states_a_ropes_diameter_and_a_chains_pitch_and_teeth():
     def rope(row):
-        return near(row.diameter, sizes_in(row.name.partition(", ")[2])[0], 0.002)
+        return near(row.diameter, sizes_in(row.name)[0], 0.002)
 
     def chain(row):
         sixteenths, strands, teeth = map(int, re.findall(r"\d+", row.name))
