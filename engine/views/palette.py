@@ -50,7 +50,7 @@ LIGHT = Palette(
     force="#8e2bb0",
     fills=("#6cc490", "#f2c14e", "#ee6a62"),
     verdicts=("#17703f", "#8a6100", "#c0261d"),
-    curves=("#1663c7", "#d9730d", "#14897a", "#8e2bb0", "#6b7280", "#b8336a"),
+    curves=("#1663c7", "#d9730d", "#14897a", "#8e2bb0", "#6b7280", "#b8336a", "#7a5c1e"),
 )
 DARK = Palette(
     paper="#1b1f26",
@@ -67,5 +67,5 @@ DARK = Palette(
     force="#dc9cf5",
     fills=("#2f8f5b", "#b88a1c", "#cf453d"),
     verdicts=("#6fd49b", "#f2c14e", "#ff8a80"),
-    curves=("#6aaeff", "#ffa552", "#4fd1c0", "#dc9cf5", "#aab2bf", "#ff8fb8"),
+    curves=("#6aaeff", "#ffa552", "#4fd1c0", "#dc9cf5", "#aab2bf", "#ff8fb8", "#d8c27a"),
 )
