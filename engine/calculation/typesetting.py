@@ -24,6 +24,8 @@ AGREEMENT = 1e-3
 
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
 _OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
+_SEPARATOR = ' class("binary", ";") '
+"""Set as an operator, because a line breaks only at one."""
 _FENCES = ("abs", "ceil", "floor")
 
 
@@ -63,7 +65,7 @@ def typeset(formula: Value, quantity: Quantity, point: Point, style: Style, widt
     if isinstance(applied, Numerical):
         given = [(value, at) for value, at in applied.operands_at(point) if isinstance(value, Term) and value.symbol]
         listed = (f"{symbols.piece(*operand).text} = {numbers.piece(*operand).text}" for operand in given)
-        return Equation("", ' ";" space '.join(listed), result, conditions, applied.method)
+        return Equation("", _SEPARATOR.join(listed), result, conditions, applied.method)
     return Equation(*texts, result, conditions)
 
 
@@ -160,7 +162,7 @@ class _Printer:
             return _Piece(f"sqrt({operands[0].text})", _POWER, width)
         if name in _FENCES:
             return _Piece(f"{name}({operands[0].text})", _ATOM, width)
-        listed = _Piece(' ";" space '.join(operand.text for operand in operands), _SUM, width)
+        listed = _Piece(_SEPARATOR.join(operand.text for operand in operands), _SUM, width)
         return _Piece(f'op("{name}") {self._bracketed(listed).text}', _POWER, width + len(name) + 1)
 
     def _bound(self, piece: _Piece, binding: int) -> _Piece:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engine.calculation.style import Measure
 from engine.calculation.text import _, joined
-from engine.calculation.units import LENGTH, MASS, MONEY
+from engine.calculation.units import LENGTH, MASS, MONEY, Quantity
 from engine.calculation.values import Value
 
 
@@ -54,9 +54,13 @@ def cut_to(*lengths: Value | float, round_bar: bool = False) -> Cut:
     return Cut(dimensions(*lengths[:-1], round_bar=round_bar), float(lengths[-1]))
 
 
+def _unless_nil(number: float | None, quantity: Quantity) -> Measure | str:
+    return Measure(number, quantity) if number else ""
+
+
 def bill_table(lines: Sequence[BillLine]) -> Table:
     rows: list[Sequence[object]] = [
-        (line.name, line.count, line.size, Measure(line.mass, MASS) if line.mass else "", Measure(line.cost, MONEY))
+        (line.name, line.count, line.size, _unless_nil(line.mass, MASS), _unless_nil(line.cost, MONEY))
         for line in lines
     ]
     mass, cost = sum(line.mass or 0 for line in lines), sum(line.cost for line in lines)

@@ -37,7 +37,7 @@ def quantity(text):
 
 
 def calculate(line):
-    line = re.sub(r'op\("(\w+)"\) ', r"\1", line).replace('";" space', ",")
+    line = re.sub(r'op\("(\w+)"\) ', r"\1", line).replace('class("binary", ";")', ",")
     line = re.sub(r'"([^"]*)"', lambda match: f"({quantity(match[1])!r})", line)
     for printed, python in _SPELLINGS.items():
         line = line.replace(printed, python)

@@ -11,7 +11,7 @@ from engine.export.derivation_picture import derivation_png
 from engine.machines import machines
 from engine.views.palette import LIGHT
 from tests.support.designs import changed, example
-from tests.support.sheets import page_texts, squeezed
+from tests.support.sheets import page_texts, squeezed, texts_past_the_margin
 
 AWKWARD = "Şaft Ø80 – Łódź #1 $x$ <b>σ≤τ"
 
@@ -72,3 +72,10 @@ def test_a_sheet_that_a_viewer_holds_open_is_left_as_it_is(tmp_path, monkeypatch
     with pytest.raises(InputError, match="another program has it open"):
         write_sheet(example("car_lift").design, tmp_path / "sheet.pdf", short=True)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["signed"]
+
+
+@pytest.mark.parametrize("name", machines())
+def test_nothing_runs_off_the_page_in_the_longest_units_and_language(tmp_path, name):
+    write_sheet(example(f"{name}-published").design, tmp_path / "sheet.pdf", units="technical", language="es")
+    assert texts_past_the_margin(tmp_path / "sheet.pdf") == []
+    assert texts_past_the_margin(tmp_path / "sheet.pdf", margin=100)
