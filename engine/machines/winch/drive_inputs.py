@@ -23,6 +23,8 @@ from engine.calculation.units import (
 )
 from engine.machines.winch.lift_inputs import efficiency, plate_thickness
 
+_RIM_THICKNESSES = (6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80)
+"""A thinner rim would not stay round."""
 _RAM_BORES = (
     0.625,
     0.75,
@@ -193,8 +195,14 @@ def _ram_speed(symbol: str) -> Number:
 class Brake(Group):
     diameter = Number(_("Diameter"), "D_r", LENGTH, (30, 2500), sizeable=True, help=_("Outside each of the two rims."))
     width = Number(_("Width"), "w", LENGTH, (30, 2500), sizeable=True, help=_("Of each band and its rim."))
-    rim_thickness = plate_thickness(
-        _("Rim thickness"), "t_r", (2, 80), _("The rims' steel takes up the heat of a descent.")
+    rim_thickness = Number(
+        _("Rim thickness"),
+        "t_r",
+        LENGTH,
+        (2, 80),
+        sizeable=True,
+        sizes=_RIM_THICKNESSES,
+        help=_("The rims' steel takes up the heat of a descent."),
     )
     band_thickness = plate_thickness(_("Band thickness"), "t_b", (2, 80), _("Of the steel, without its lining."))
     wrap = Number(

@@ -233,7 +233,13 @@ class Sheave(Group):
 
 class Drum(Group):
     diameter = Number(
-        _("Drum diameter"), "D", LENGTH, (100, 2500), essential=True, help=_("Of the barrel, under the rope.")
+        _("Drum diameter"),
+        "D",
+        LENGTH,
+        (100, 2500),
+        essential=True,
+        sizeable=True,
+        help=_("Of the barrel, under the rope."),
     )
     width = Number(_("Drum width"), "W", LENGTH, (100, 2500), essential=True, help=_("Between the flanges."))
     wall = Number(_("Barrel wall"), "t", LENGTH, (5, 100), sizeable=True, help=_("Under the grooves."))

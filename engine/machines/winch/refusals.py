@@ -2,13 +2,14 @@
 
 from engine.calculation.functions import minimum
 from engine.calculation.text import _
+from engine.calculation.values import Condition, Given
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements.sections import circle_area
 from engine.elements.welds import ELECTRODE_SHARE
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.steel import STEEL_DENSITY
 
-WIDEST_KEY = 0.35
+KEY_WIDTHS = (0.19, 0.35)
 """In shaft diameters. Standard keys are near a quarter."""
 ROPE_FILLS = (0.35, 0.85)
 """The share of its circle that a wire rope's steel fills."""
@@ -114,21 +115,52 @@ def _refuse_bolts(inputs: WinchInputs) -> None:
 
 
 def warn_of_doubtful(sheet: Worksheet, inputs: WinchInputs) -> None:
-    drum, shaft, frame, rope, weld = inputs.drum, inputs.shaft, inputs.frame, inputs.rope, inputs.weld
-    fill = rope.mass / (STEEL_DENSITY * circle_area(rope.diameter))
-    mismatch = _("{key}: it does not suit a wire rope of this diameter; choose the rope from the catalogue")
-    for sound in (fill >= ROPE_FILLS[0], fill <= ROPE_FILLS[1]):
-        sheet.warn_unless(sound, mismatch.format(key=rope.mass.key))
-    strongest = ROPE_FILLS[1] * circle_area(rope.diameter) * rope.wire_strength
-    sheet.warn_unless(rope.breaking_force <= strongest, mismatch.format(key=rope.breaking_force.key))
-    for key, diameter in ((inputs.clutch_key, shaft.clutch_diameter), (inputs.sprocket_key, shaft.sprocket_diameter)):
-        wide = _("{key}: so wide a key weakens the shaft by more than its notch factors allow")
-        sheet.warn_unless(key.width <= WIDEST_KEY * diameter, wide.format(key=key.width.key))
-    outside = _("{key}: the bolts lie beyond the part that should hold them")
-    hub, housing = inputs.hub_bolts.radius, inputs.housing_bolts.radius
-    sheet.warn_unless(2 * hub < drum.diameter - 2 * drum.wall, outside.format(key=hub.key))
-    sheet.warn_unless(housing < minimum(frame.axis_height, frame.width / 2), outside.format(key=housing.key))
-    sheet.warn_unless(
-        weld.allowable_stress <= ELECTRODE_SHARE * weld.tensile_strength,
-        _("{key}: it is more than 0.30 of the electrode's strength").format(key=weld.allowable_stress.key),
+    rope, weld = inputs.rope, inputs.weld
+    circle = circle_area(rope.diameter)
+    fill, strongest = rope.mass / (STEEL_DENSITY * circle), ROPE_FILLS[1] * circle * rope.wire_strength
+    _warn(
+        sheet,
+        _("{key}: it does not suit a wire rope of this diameter; choose the rope from the catalogue"),
+        (rope.mass, fill >= ROPE_FILLS[0]),
+        (rope.mass, fill <= ROPE_FILLS[1]),
+        (rope.breaking_force, rope.breaking_force <= strongest),
+    )
+    _warn(
+        sheet,
+        _("{key}: it is more than 0.30 of the electrode's strength"),
+        (weld.allowable_stress, weld.allowable_stress <= ELECTRODE_SHARE * weld.tensile_strength),
+    )
+    _warn_of_keys(sheet, inputs)
+    _warn_of_bolts(sheet, inputs)
+
+
+def _warn(sheet: Worksheet, text: str, *cautions: tuple[Given, Condition]) -> None:
+    for given, sound in cautions:
+        sheet.warn_unless(sound, text.format(key=given.key))
+
+
+def _warn_of_keys(sheet: Worksheet, inputs: WinchInputs) -> None:
+    shaft, (narrowest, widest) = inputs.shaft, KEY_WIDTHS
+    for key, diameter, seat in (
+        (inputs.clutch_key, shaft.clutch_diameter, shaft.left_gap - 2 * shaft.shoulder_offset),
+        (inputs.sprocket_key, shaft.sprocket_diameter, shaft.overhang + shaft.shoulder_offset),
+    ):
+        _warn(
+            sheet,
+            _("{key}: it is far from a quarter of the shaft's diameter, which the keyseat's notch factors assume"),
+            (key.width, key.width >= narrowest * diameter),
+            (key.width, key.width <= widest * diameter),
+        )
+        _warn(sheet, _("{key}: the key is longer than its seat on the shaft"), (key.length, key.length <= seat))
+
+
+def _warn_of_bolts(sheet: Worksheet, inputs: WinchInputs) -> None:
+    drum, frame, hub, housing = inputs.drum, inputs.frame, inputs.hub_bolts, inputs.housing_bolts
+    _warn(
+        sheet,
+        _("{key}: the bolts lie within one diameter of an edge, or beyond the part that should hold them"),
+        (hub.radius, hub.radius - hub.diameter >= drum.hub_diameter / 2),
+        (hub.radius, hub.radius + hub.diameter <= drum.diameter / 2 - drum.wall),
+        (housing.radius, housing.radius - housing.diameter >= inputs.frame_bearing.outer_diameter / 2),
+        (housing.radius, housing.radius + housing.diameter <= minimum(frame.axis_height, frame.width / 2)),
     )
