@@ -15,6 +15,8 @@ import numpy as np
 from engine.calculation.values import Numbers
 
 FREEDOMS = 6
+_INVERTED_WHOLE = 18
+"""A larger block is inverted faster by halves, with matrix products, than by LAPACK."""
 
 Pairs = tuple[tuple[int, int], ...]
 
@@ -131,6 +133,15 @@ def _layers(node_count: int, members: Pairs, supported: set[int]) -> list[list[i
 
 def _inverse(blocks: Numbers) -> Numbers:
     """Of symmetric, positive blocks. One that is singular gives NaN, and leaves the others their answers."""
+    if blocks.shape[1] > _INVERTED_WHOLE:
+        half, inverse = blocks.shape[1] // 2, np.empty(blocks.shape)
+        first = _inverse(blocks[:, :half, :half])
+        carried = first @ blocks[:, :half, half:]
+        inverse[:, half:, half:] = second = _inverse(blocks[:, half:, half:] - blocks[:, half:, :half] @ carried)
+        inverse[:, :half, half:] = coupling = -(carried @ second)
+        inverse[:, half:, :half] = coupling.swapaxes(1, 2)
+        inverse[:, :half, :half] = first - carried @ coupling.swapaxes(1, 2)
+        return inverse
     try:
         return np.linalg.inv(blocks)
     except np.linalg.LinAlgError:
