@@ -85,7 +85,9 @@ def completed(schema: Schema, before: Mapping[str, str], changed: Mapping[str, s
         moved.append(name)
     else:
         rules.check_together(schema, numbers, typed)
-    old = {name: number for name, text in before.items() if (number := schema.fields[name].number(text))}
+    if schema.name not in _FORMULAS:
+        return texts
+    old = {name: number for name, text in before.items() if text and (number := schema.fields[name].number(text))}
     for name, number in _properties(schema, old, numbers, typed, moved).items():
         texts[name] = _rounded_cell(schema.fields[name], number)
     if schema.name == "tubes" and "rated_pressure" not in typed and _is_thinner(old, numbers):
@@ -116,17 +118,18 @@ def sizes_of(formula: Callable[..., object]) -> tuple[str, ...]:
 def _follow_link(schema: Schema, link: _Link, numbers: Numbers, typed: Collection[str]) -> str:
     """Sets the figure that gives way, if one does, checks the row with it, and returns its name."""
     missing = [name for name in link.members if name not in numbers]
-    if len(missing) > 1 or not any(name in typed for name in link.members):
+    if len(missing) > 1 or set(typed).isdisjoint(link.members):
         return ""
     free = [name for name in missing or link.members[:2] if name in link.solutions and (missing or name not in typed)]
     if free:
         numbers.pop(free[0], None)
-    rules.check_together(schema, numbers, typed)
-    if free:
-        numbers[free[0]] = link.solutions[free[0]](numbers)
+        number = link.solutions[free[0]](numbers)
+        if number > 0:  # otherwise the fault is in the figures from which it follows
+            numbers[free[0]] = number
         rules.check_together(schema, numbers, typed)
         return free[0]
     if not missing:
+        rules.check_together(schema, numbers, typed)
         name = link.members[0]
         _check_typed(
             schema.fields[name], numbers[name], link.solutions[name](numbers), 1 - link.tolerance, 1 + link.tolerance

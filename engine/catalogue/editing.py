@@ -54,11 +54,13 @@ class OpenTable:
     def revised(self, old: Row | None, given: Mapping[str, str], source: str = OWN_SOURCE) -> Row:
         """The row with the given cells, and with what follows from them. Raises `CellError` if it is impossible."""
         schema = self.schema
-        before = dict.fromkeys(schema.fields, "") | (old.texts() if old else {})
-        changed = {name: text for name, text in given.items() if not _is_same(schema, name, before[name], text)}
-        if old and not changed:
-            return old
-        shipped = self.shipped.get(row_key((before | changed)["name"]))
+        before = schema.blank | old.texts() if old else schema.blank
+        changed = {name: text for name, text in given.items() if text != before[name]}
+        if old:
+            changed = {name: text for name, text in changed.items() if not _is_same(schema, name, before[name], text)}
+            if not changed:
+                return old
+        shipped = self.shipped.get(row_key(changed.get("name", before["name"])))
         marked = _changed_source(shipped) if shipped else None
         if changed.get("source", "") == marked:  # an export of a row that was completed when it was changed
             changed |= {name: before[name] for name in given.keys() - changed.keys()}
@@ -180,7 +182,5 @@ def _changed_source(shipped: Row) -> str:
 
 
 def _is_same(schema: Schema, name: str, old: str, new: str) -> bool:
-    if old == new or not old:
-        return old == new
     first, second = schema.fields[name].number(old), schema.fields[name].number(new)
     return first is not None and second is not None and math.isclose(first, second, rel_tol=1e-9)

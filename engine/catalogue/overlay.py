@@ -30,7 +30,10 @@ def laid_over(schema: Schema, shipped: Row | None, entry: Entry) -> Row:
         if any(column.name in kept for column in schema.figures):
             kept |= {"source", *(column.name for column in schema.figures)}
         texts = shipped.texts() | {name: texts.get(name, "") for name in kept}
-    return Row.from_texts({name: _current(schema, name, texts.get(name, "")) for name in schema.fields})
+    texts = schema.blank | texts
+    if len(texts) > len(schema.blank):  # a column that this release lacks
+        texts = {name: texts[name] for name in schema.blank}
+    return Row.from_texts(texts)
 
 
 def entry_for(schema: Schema, shipped: Row | None, row: Row, before: Entry | None) -> Entry | None:
@@ -41,14 +44,4 @@ def entry_for(schema: Schema, shipped: Row | None, row: Row, before: Entry | Non
         edited = [name for name in schema.fields if texts.get(name, "") != original.get(name, "")]
         if not edited:
             return None
-    if before:  # a column that this release lacks
-        texts = before.texts | dict.fromkeys(schema.fields, "") | texts
-    return Entry({name: text for name, text in texts.items() if text}, edited)
-
-
-def _current(schema: Schema, name: str, text: str) -> str:
-    """A later release may store a column in another unit."""
-    column = schema.fields[name]
-    if not column.quantity or text.partition(" ")[2] == column.unit or (number := column.number(text)) is None:
-        return text
-    return column.cell_of(number)
+    return Entry(before.texts | schema.blank | texts if before else texts, edited)

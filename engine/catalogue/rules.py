@@ -1,6 +1,7 @@
 """What no real part can be. A rule holds in every table that has its columns."""
 
-from collections.abc import Collection, Mapping
+import math
+from collections.abc import Callable, Collection, Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -28,6 +29,13 @@ class _Order(NamedTuple):
     reason: str
     share: float
     may_equal: bool
+
+
+class _Ceiling(NamedTuple):
+    column: str
+    givens: tuple[str, str]
+    most: Callable[[float, float], float]
+    reason: str
 
 
 def _below(small: str, large: str) -> _Order:
@@ -64,10 +72,31 @@ _ORDERS = (
     _below("pressure_drop", "rated_pressure"),
     _below("cut_in_pressure", "cut_out_pressure"),
     _below("track", "wheelbase"),
+    _at_most("rated_pressure", "top_pressure"),
+    _at_most("smallest_shaft", "largest_shaft"),
+    _below("width", "smallest_shaft"),
+    _below("loose_density", "minimum_density"),
+    _below("loose_density", "reference_density"),
+    _below("wire_strength", "modulus"),
 )
-_MOST = {"efficiency": 1, "volumetric_efficiency": 1, "power_factor": 1, "poisson_ratio": 0.5}
+_CEILINGS = {
+    "ropes": _Ceiling(
+        "breaking_force",
+        ("diameter", "wire_strength"),
+        lambda diameter, strength: math.pi * diameter**2 / 4 * strength,
+        _("{column} ({value}) is more than a solid bar of that size and strength could hold ({most})"),
+    ),
+    "chains": _Ceiling(
+        "largest_bore",
+        ("pitch", "teeth"),
+        lambda pitch, teeth: pitch / math.sin(math.pi / max(teeth, 2)),
+        _("{column} ({value}) is more than the sprocket's pitch diameter ({most})"),
+    ),
+}
+_FRACTIONS = ("efficiency", "volumetric_efficiency", "power_factor", "friction", "strength_exponent")
+_MOST = dict.fromkeys(_FRACTIONS, 1.0) | {"poisson_ratio": 0.5, "wire_ratio": 0.5}
 """In SI."""
-_MAY_BE_ZERO = ("axial_factor", "tilt_limit", "poisson_ratio")
+_MAY_BE_ZERO = ("axial_factor", "tilt_limit", "poisson_ratio", "strength_exponent")
 
 
 def cell_numbers(schema: Schema, texts: Mapping[str, str], changed: Collection[str]) -> dict[str, float]:
@@ -75,13 +104,15 @@ def cell_numbers(schema: Schema, texts: Mapping[str, str], changed: Collection[s
     if not texts["name"]:
         raise CellError("name", _("the row has no name"))
     numbers = {}
-    for name, column in schema.fields.items():
-        if (number := column.number(texts[name])) is not None:
+    for name, read, most in _number_readers(schema.name):
+        if (number := read(texts[name])) is not None:
             numbers[name] = number
-            if name in changed and (reason := _number_fault(column, number)):
+            if not 0 < number <= most and name in changed and (reason := _number_fault(schema.fields[name], number)):
                 raise CellError(name, reason)
-        elif len(texts[name]) > (most := LONGEST_NAME if name == "name" else LONGEST_TEXT):
-            raise CellError(name, _("the value is longer than {most} characters").format(most=most))
+    if len(texts["name"]) > LONGEST_NAME or max(map(len, texts.values())) > LONGEST_TEXT:
+        name = "name" if len(texts["name"]) > LONGEST_NAME else max(texts, key=lambda name: len(texts[name]))
+        most = LONGEST_NAME if name == "name" else LONGEST_TEXT
+        raise CellError(name, _("the value is longer than {most} characters").format(most=most))
     return numbers
 
 
@@ -95,8 +126,28 @@ def check_together(schema: Schema, numbers: Mapping[str, float], changed: Collec
             first, second = schema.fields[small], schema.fields[large]
             assert first.quantity and second.quantity
             sizes = {"low": Measure(low, first.quantity), "high": Measure(numbers[large], second.quantity)}
-            field = next((name for name in (small, large, *changed) if name in changed), small)
-            raise CellError(field, reason.format(small=first.label, large=second.label, **sizes))
+            reason = reason.format(small=first.label, large=second.label, **sizes)
+            raise CellError(_to_blame((small, large), changed), reason)
+    if (ceiling := _CEILINGS.get(schema.name)) and {ceiling.column, *ceiling.givens} <= numbers.keys():
+        column, most = schema.fields[ceiling.column], ceiling.most(*(numbers[name] for name in ceiling.givens))
+        if column.quantity and numbers[column.name] > most:
+            sizes = {"value": Measure(numbers[column.name], column.quantity), "most": Measure(most, column.quantity)}
+            reason = ceiling.reason.format(column=column.label, **sizes)
+            raise CellError(_to_blame((column.name, *ceiling.givens), changed), reason)
+
+
+def _to_blame(concerned: tuple[str, ...], changed: Collection[str]) -> str:
+    return next(name for name in (*concerned, *changed) if name in changed)
+
+
+@cache
+def _number_readers(table: str) -> list[tuple[str, Callable[[str], float | None], float]]:
+    """Each with the number up to which any positive one is sure to be possible."""
+    return [
+        (name, column.number, 0 if column.quantity is COUNT else _MOST.get(name, math.inf))
+        for name, column in schemas()[table].fields.items()
+        if column.quantity
+    ]
 
 
 @cache

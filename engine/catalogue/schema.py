@@ -1,15 +1,17 @@
 """What a catalogue table and its rows look like."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from engine.calculation.errors import InputError
 from engine.calculation.parsing import read_quantity
 from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.calculation.units import FACTORS, MONEY, PRICE_PER_LENGTH, PRICE_PER_MASS, Quantity
+
+_REMEMBERED_CELLS = 65536
 
 
 @dataclass(frozen=True)
@@ -37,10 +39,14 @@ class Column:
 
     def cell_of(self, number: float) -> str:
         """The cell for a number in SI. Ten digits drop the noise of a conversion there and back."""
-        return self.cell(float(f"{number / FACTORS[self.unit]:.10g}") + 0.0)
+        return f"{number / FACTORS[self.unit] + 0.0:.10g} {self.unit}".rstrip()
 
-    def number(self, cell: str) -> float | None:
-        """In SI. None for a text, and for a cell that is empty or cannot be read."""
+    @cached_property
+    def number(self) -> Callable[[str], float | None]:
+        """Gives a cell in SI: None for a text, and for a cell that is empty or cannot be read."""
+        return lru_cache(maxsize=_REMEMBERED_CELLS)(self._number)
+
+    def _number(self, cell: str) -> float | None:
         if not self.quantity or not cell:
             return None
         digits, _space, unit = cell.partition(" ")
@@ -62,7 +68,7 @@ SUPPLIER = Column("supplier", _("Supplier"))
 IN_STOCK = Column("in_stock", _("In stock"))
 SOURCE = Column("source", _("Source"))
 YES = "yes"
-_SOLD_BY_MASS = ("electrodes", "spring_wire")
+_SOLD_BY_MASS = ("electrodes", "spring_wires")
 
 
 @dataclass(frozen=True)
@@ -114,6 +120,11 @@ class Schema:
         """All that the user can edit. A table that ships no prices still takes the user's."""
         columns = (NAME, *self.figures, *([c for c in self.columns if c.is_price] or [self._own_price()]))
         return {column.name: column for column in (*columns, SUPPLIER, IN_STOCK, SOURCE)}
+
+    @cached_property
+    def blank(self) -> dict[str, str]:
+        """The texts of a row with nothing in it."""
+        return dict.fromkeys(self.fields, "")
 
     def _own_price(self) -> Column:
         if any(column.quantity and column.quantity.si == "kg/m" for column in self.columns):

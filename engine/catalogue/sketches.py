@@ -10,7 +10,7 @@ from engine.views.drawing import XY, Circle, Dimension, Drawing, Fill, Line, Pen
 from engine.views.sketches import arc
 
 _OFFSET = 14
-_MARGINS = (66, 34, 66, 34)
+_MARGINS = (76, 34, 76, 34)
 
 
 def sketch(schema: Schema, row: Row) -> Drawing | None:
@@ -57,6 +57,17 @@ def _plate(thickness: float) -> Drawing:
 
 def _round_bar(diameter: float) -> Drawing:
     return _framed(diameter, diameter, Circle((0, 0), diameter / 2), _across(diameter, -diameter / 2, "diameter"))
+
+
+def _rope(diameter: float) -> Drawing:
+    """Six strands round a core, whatever its real construction."""
+    strands = (Circle(centre, diameter / 6) for centre in [(0, 0), *arc((0, 0), diameter / 3, 0, 2 * pi, 6)])
+    outline = Line(arc((0, 0), diameter / 2, 0, 2 * pi, 48), Pen.DASHED)
+    return _framed(diameter, diameter, outline, *strands, _across(diameter, -diameter / 2, "diameter"))
+
+
+def _square_key(width: float) -> Drawing:
+    return _framed(width, width, Polygon(_rectangle(width, width)), _across(width, -width / 2, "width"))
 
 
 def _ring(outer_diameter: float, bore: float, *more: Shape) -> Drawing:
@@ -117,6 +128,8 @@ SKETCHES: dict[str, Callable[..., Drawing]] = {
     "flat_bars": _flat_bar,
     "plates": _plate,
     "round_bars": _round_bar,
+    "ropes": _rope,
+    "keys": _square_key,
     "tubes": _tube,
     "pipes": _tube,
     "bearings": _bearing,

@@ -26,6 +26,7 @@ MIGRATIONS: list[Callable[["Database"], None]] = []
 READ_SECONDS, WRITE_SECONDS = 3.0, 15.0
 """How long to wait for another running copy."""
 _FEW_KEYS = 50
+_COLUMNS = {"catalogue": str, "key": str, "entry": str, "checksum": int}
 
 
 class Entry(NamedTuple):
@@ -85,7 +86,7 @@ def write(table: str, changes: Sequence[Change]) -> None:
         if any(stored.get(change.key) != change.before for change in changes):
             raise InputError(_("Another running copy of Liftwright has just changed that row. Nothing was saved."))
         records = [_record(table, change.key, change.after) for change in changes if change.after]
-        database.table("entries").upsert_all(records, pk=("catalogue", "key"), batch_size=250)
+        database.table("entries").upsert_all([tuple(_COLUMNS), *records], pk=("catalogue", "key"), batch_size=250)
         removed = [(table, change.key) for change in changes if not change.after]
         connection.executemany("DELETE FROM entries WHERE catalogue = ? AND key = ?", removed)
 
@@ -97,10 +98,11 @@ def verify() -> None:
             _verify(connection, path())
 
 
-def back_up(occasion: backups.Occasion) -> Path:
+def back_up(occasion: backups.Occasion, *, just_verified: bool = False) -> Path:
     _create()
     with _opened(WRITE_SECONDS) as connection:
-        _verify(connection, path())  # or copies of a damaged file would push out the sound ones
+        if not just_verified:
+            _verify(connection, path())  # or copies of a damaged file would push out the sound ones
         return backups.save(connection, occasion)
 
 
@@ -152,8 +154,7 @@ def _create() -> None:
         try:
             with closing(sqlite3.connect(fresh)) as connection:
                 with _transaction(connection) as database:
-                    columns = {"catalogue": str, "key": str, "entry": str, "checksum": int}
-                    database.table("entries").create(columns, pk=("catalogue", "key"), not_null=set(columns))
+                    database.table("entries").create(_COLUMNS, pk=("catalogue", "key"), not_null=set(_COLUMNS))
                     connection.execute("PRAGMA user_version = 1")
                 _migrate(connection, fresh)
             try:
@@ -251,9 +252,9 @@ def _entries(connection: sqlite3.Connection, table: str, key: str | None) -> dic
     return entries
 
 
-def _record(table: str, key: str, entry: Entry) -> dict[str, str | int]:
+def _record(table: str, key: str, entry: Entry) -> tuple[str, str, str, int]:
     text = json.dumps(entry._asdict())
-    return {"catalogue": table, "key": key, "entry": text, "checksum": _checksum(table, key, text)}
+    return table, key, text, _checksum(table, key, text)
 
 
 def _checksum(table: str, key: str, text: str) -> int:

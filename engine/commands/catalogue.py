@@ -1,7 +1,10 @@
 """`liftwright catalogue`. Its modules are imported when it runs, so that they slow no other command."""
 
 import argparse
+import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from engine.calculation.errors import InputError, quoted
@@ -74,6 +77,19 @@ def _export(options: argparse.Namespace) -> int:
     return PASSED
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A large list makes no cycles, and looking for them would take a quarter of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def _import(options: argparse.Namespace) -> int:
     from engine.catalogue.editing import OpenTable
     from engine.catalogue.exchange import importing

@@ -16,7 +16,7 @@ from gui.preferences import Preferences
 from gui.results.drawing_view import paint_path
 from gui.widgets import column, plain_label
 
-_WIDTH, _SKETCH_HEIGHT = 236, 200
+_WIDTH, _SKETCH_HEIGHT = 250, 200
 
 
 class SketchView(QWidget):

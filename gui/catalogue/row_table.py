@@ -122,5 +122,5 @@ class RowTable(QWidget):
                 *title,
                 *(in_short(each, self.model.cell(key, each), self.model.preferences.style) for key in keys),
             ]
-            width = max(map(metrics.horizontalAdvance, texts)) + 22
+            width = max(map(metrics.horizontalAdvance, texts)) + 16
             self.view.setColumnWidth(place, min(max(width, _NARROWEST.get(each, 60)), _WIDEST))

@@ -139,7 +139,9 @@ class TableEditor(RowTable):
         except CellError as error:
             key, cells = typed[error.line]
             label = self.table.schema.fields[error.field].label
-            reason = _("{keys}: {reason}").format(keys=label, reason=error.reason)
+            reason = (
+                error.reason if label in error.reason else _("{keys}: {reason}").format(keys=label, reason=error.reason)
+            )
             if key:
                 self.model.refusal = Refusal(key, error.field, cells.get(error.field, ""), reason)
             if len(typed) > 1:

@@ -22,6 +22,7 @@ _SYNONYMS = {
     "diameter": "outside diameter, outer diameter, od", "outer_diameter": "outside diameter, diameter, od",
     "wall": "wall thickness, thickness", "depth": "height", "mass": "weight", "power": "rated power",
     "second_moment": "ix, moment of inertia", "web_thickness": "web, tw", "flange_thickness": "flange, tf",
+    "breaking_force": "breaking load, breaking strength, minimum breaking load, mbl",
     "flow": "flow rate", "yield_strength": "yield, yield stress, fy",
     "tensile_strength": "tensile, ultimate, ultimate strength, uts, fu",
 }
@@ -99,7 +100,7 @@ def _names(table: str) -> dict[str, Meaning]:
     names = {
         _plain(synonym): Meaning(column, "", False)
         for column in fields
-        for synonym in _SYNONYMS.get("price" if column.is_price else column.name, "").split(", ")
+        for synonym in _SYNONYMS.get(column.name, "").split(", ")
         if synonym
     }
     for column in fields:

@@ -1,7 +1,7 @@
 """Imports a file into a table: first a preview, which changes nothing, and then all of it at once."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -83,7 +83,7 @@ def apply(table: OpenTable, previewed: Preview) -> None:
         user_file.back_up("import")
         table.commit(previewed.changes)
         with suppress(InputError):  # the rows are in, whether or not there is room for one more copy
-            user_file.back_up("changes")
+            user_file.back_up("changes", just_verified=True)
 
 
 def described(schema: Schema, old: Row | None, new: Row, style: Style) -> str:
@@ -103,17 +103,17 @@ def _read_column(source: FileColumn, layout: Layout) -> list[str | Unreadable]:
     """As the cells would be stored. A doubt becomes a question."""
     column, read = source.column, dict[Cell, str | Unreadable]()
     assert column
-    for (line, _cells), cell in zip(layout.lines, source.cells, strict=True):
-        if cell in read:
-            continue
+    stored = _cell_reader(column, source)
+    for cell in dict.fromkeys(source.cells):
         try:
-            read[cell] = _stored(column, cell, source)
+            read[cell] = stored(cell)
         except numbers.MissingUnitError:
             text = _("In which unit are the numbers under {header}?").format(header=source.title)
             layout.questions.append(Question(text, "unit", f"{column.name}={column.unit or 'UNIT'}"))
             source.needs_unit = True
             return []
         except numbers.UndecidedMarkError as error:
+            line = layout.lines[source.cells.index(cell)][0]
             text = _("Line {line} has {text}. Is the decimal mark the point or the comma?")
             question = Question(text.format(line=line, text=quoted(error.reason)), "decimal", "point|comma")
             if all(other.about != question.about for other in layout.questions):
@@ -122,17 +122,26 @@ def _read_column(source: FileColumn, layout: Layout) -> list[str | Unreadable]:
         except InputError as error:
             read[cell] = Unreadable(error.reason)
     source.example = next(((cell, text) for cell, text in read.items() if cell != "" and isinstance(text, str)), None)
-    return [read[cell] for cell in source.cells]
+    return list(map(read.__getitem__, source.cells))
 
 
-def _stored(column: Column, cell: Cell, source: FileColumn) -> str | Unreadable:
-    if isinstance(cell, Unreadable):
-        return cell
-    if not column.quantity:
-        return text_cell(column, as_text(cell))
-    if numbers.is_blank(cell):
-        return ""
-    return column.cell_of(numbers.read_cell(cell, column.quantity, source.unit, source.decimal_mark))
+def _cell_reader(column: Column, source: FileColumn) -> Callable[[Cell], str | Unreadable]:
+    quantity, unit = column.quantity, source.unit
+    factor = None if not quantity or unit is None else numbers.factor_of(unit, quantity) if unit else 1
+    is_plain = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?" if source.decimal_mark == "." else "[0-9]{1,9}").fullmatch
+
+    def stored(cell: Cell) -> str | Unreadable:
+        if isinstance(cell, Unreadable):
+            return cell
+        if not quantity:
+            return text_cell(column, as_text(cell))
+        if factor and (1e-3 < cell < 1e9 if isinstance(cell, float) else is_plain(cell)):  # most cells, quickly
+            return column.cell_of(float(cell) * factor)
+        if numbers.is_blank(cell):
+            return ""
+        return column.cell_of(numbers.read_cell(cell, quantity, unit, source.decimal_mark))
+
+    return stored
 
 
 class _Merger:
@@ -200,7 +209,7 @@ class _Merger:
             self._check_complete(given)
         row = self.table.revised(old, given | {"name": old.name} if old else given, self.source)
         is_new = not old or self.table.origin(key) is Origin.DELETED
-        if old and not is_new and row.texts() == old.texts():
+        if old and not is_new and (row is old or row.texts() == old.texts()):
             self.result.unchanged += 1
             return
         if old and not is_new:
@@ -232,7 +241,7 @@ def _add_notes(table: OpenTable, result: Preview) -> None:
         text = _("New rows lack {columns}. A design that needs a missing figure cannot use them until it is filled in.")
         notes.append(text.format(columns=joined(lacking)))
     prices = [each for each in layout.columns if each.column and each.column.is_price]
-    found = numbers.currencies(cell for each in prices for cell in (each.header, *each.cells))
+    found = numbers.currencies(cell for each in prices for cell in {each.header, *each.cells})
     if len(found) > 1:
         result.problems.append(
             _("its prices are in more than one currency: {names}").format(names=", ".join(sorted(found)))
@@ -250,8 +259,9 @@ def _far_out(table: OpenTable, column: Column, rows: list[Row]) -> str:
     if not shipped or not column.quantity:
         return ""
     low, high = min(shipped) / _FAR, max(shipped) * _FAR
-    for cell, name in {row.cells[column.name]: row.name for row in rows}.items():
+    for cell in dict.fromkeys([row.cells[column.name] for row in rows]):
         if (number := column.number(cell)) and not low <= number <= high:
+            name = next(row.name for row in rows if row.cells[column.name] == cell)
             text = _("{column} is {value} in {name}, far from any shipped row. Check its unit.")
             return text.format(column=column.label, value=Measure(number, column.quantity), name=quoted(name))
     return ""

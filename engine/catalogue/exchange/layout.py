@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from engine.calculation.errors import InputError, quoted
@@ -76,10 +77,8 @@ def lay_out(schema: Schema, grids: Sequence[Grid], answers: Answers) -> Layout:
     lines = [line for line in lines if line[1] != header[1]]  # a printed list repeats its header on each page
     if len(lines) > MOST_ROWS:
         raise too_many_rows()
-    columns = [
-        FileColumn(index, title, [cells[index] if index < len(cells) else "" for _number, cells in lines])
-        for index, title in enumerate(titles)
-    ]
+    down = zip_longest(titles, *(cells for _number, cells in lines), fillvalue="")
+    columns = [FileColumn(index, as_text(title), cells) for index, (title, *cells) in enumerate(down)]
     columns = [each for each in columns if each.header or any(each.cells)]
     _assign_fields(schema, columns, answers, questions)
     _assign_marks([each for each in columns if each.column and each.column.quantity], grid, answers)

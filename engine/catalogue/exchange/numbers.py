@@ -38,11 +38,13 @@ def is_blank(cell: Cell) -> bool:
 
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
     """The marks that some cell uses as only a decimal mark can be used."""
-    text = "\n".join({cell for cell in cells if isinstance(cell, str) and not re.match(r"\d\.\d{14}e", cell)})
+    text = "\n".join([cell for cell in set(cells) if isinstance(cell, str)])
+    text = re.sub(r"\.\d{14}e", "", text)  # a workbook's own numbers, which say nothing of how its texts are written
     return {
         mark
         for mark, other in (".,", ",.")
-        if re.search(
+        if (mark in text or re.search(rf"[{other}]\d{{3}}[{other}]", text))
+        and re.search(
             rf"[{mark}](?:\d\d?|\d{{4,}})(?![\d.,])|(?<![\d.,])(?:0|\d{{4,}})[{mark}]\d"
             rf"|\d[{other}]\d{{3}}[{other}]\d{{3}}|\d[{other} ]\d{{3}}[{mark}]\d",
             text,

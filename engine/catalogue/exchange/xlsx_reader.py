@@ -7,7 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from functools import cache
-from xml.etree.ElementTree import Element, ParseError, iterparse
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from engine.calculation.errors import InputError, quoted
 from engine.calculation.text import _
@@ -28,6 +28,7 @@ _DATE = Unreadable(_("the spreadsheet has turned it into a date; format the colu
 _UNCALCULATED = Unreadable(_("its formula has no value; open the file in a spreadsheet and save it"))
 _BUILT_IN_FORMATS = {9: "0%", 10: "0%"} | dict.fromkeys([*range(14, 23), *range(27, 37), *range(45, 48)], "d")
 _MOST_LINES = MOST_ROWS + HEADER_WITHIN
+_CHUNK = 65536
 _FAULTS = (zipfile.BadZipFile, zlib.error, ParseError, LookupError, ValueError, EOFError, RuntimeError, OSError)
 
 
@@ -55,7 +56,7 @@ class _Workbook:
         targets, parts = dict(self._links(self._path, "Id")), dict(self._links(self._path, "Type"))
         sheets = {
             targets[next(value for key, value in sheet.items() if key.endswith("}id"))]: sheet.attrib["name"]
-            for sheet in _elements(self._read(self._path), "sheet")
+            for sheet in _elements(self._read(self._path), "sheet", "sheets")
             if sheet.get("state", "visible") == "visible"
         }
         contents = {name: self._read(path) for path, name in sheets.items()}
@@ -69,7 +70,7 @@ class _Workbook:
 
     def _lines(self, content: bytes) -> Iterator[Line]:
         number = found = 0
-        for row in _elements(content, "row"):
+        for row in _elements(content, "row", "sheetData"):
             number = int(row.get("r") or number + 1)
             value_tag, cells, place = row.tag[:-3] + "v", list[Cell](), -1
             for element in row:
@@ -77,9 +78,11 @@ class _Workbook:
                 if len(element) and (cell := self._cell(element, element.findtext(value_tag))) != "":
                     if place >= MOST_COLUMNS:
                         raise too_many_columns(number)
-                    if place >= len(cells):
-                        cells += [""] * (place + 1 - len(cells))
-                    cells[place] = cell
+                    if place < len(cells):
+                        raise ValueError(reference)
+                    if place > len(cells):
+                        cells += [""] * (place - len(cells))
+                    cells.append(cell)
             if cells:
                 if (found := found + 1) > _MOST_LINES:
                     raise too_many_rows()
@@ -115,13 +118,21 @@ class _Workbook:
         return content
 
 
-def _elements(content: bytes, name: str) -> Iterator[Element]:
-    """In any namespace. Each is emptied after use, so that memory stays small."""
-    ending = "}" + name
-    for _event, element in iterparse(io.BytesIO(content)):
-        if element.tag.endswith(ending):
-            yield element
-            element.clear()
+def _elements(content: bytes, name: str, inside: str = "") -> Iterator[Element]:
+    """The root's children of that name, or those of its child `inside`. They are dropped as they are read.
+
+    This is `iterparse` without its cost for every cell.
+    """
+    builder = TreeBuilder()
+    top, parser = builder.start("top", {}), XMLParser(target=builder)
+    for start in range(0, len(content), _CHUNK):
+        parser.feed(content[start : start + _CHUNK])
+        if is_last := start + _CHUNK >= len(content):
+            parser.close()
+        if (parent := top.find(f"*/{{*}}{inside}" if inside else "*")) is not None:
+            complete = parent[:] if is_last else parent[:-1]
+            del parent[: len(complete)]
+            yield from (element for element in complete if element.tag.endswith("}" + name))
 
 
 def _string(item: Element) -> str:
@@ -144,8 +155,8 @@ def _place(letters: str) -> int:
 
 def _formats(styles: bytes) -> dict[str, Callable[[float], Cell]]:
     """By style, where the format changes what a number means."""
-    codes = {int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in _elements(styles, "numFmt")}
-    numbers = [int(style.get("numFmtId", 0)) for group in _elements(styles, "cellXfs") for style in group]
+    codes = {int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in _elements(styles, "numFmt", "numFmts")}
+    numbers = [int(style.get("numFmtId", 0)) for style in _elements(styles, "xf", "cellXfs")]
     readers = (_reader((_BUILT_IN_FORMATS | codes).get(number, "")) for number in numbers)
     return {str(style): reader for style, reader in enumerate(readers) if reader}
 

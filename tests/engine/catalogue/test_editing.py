@@ -14,7 +14,7 @@ from tests.support.catalogues import CYLINDER, edit, everything
 @pytest.mark.parametrize("table", schemas())
 def test_every_table_takes_a_price_a_supplier_and_a_stock_mark(table):
     shipped = next(iter(store.rows(table).values()))
-    (price,) = (column for column in schemas()[table].fields.values() if column.is_price)
+    price = schemas()[table].fields["price"]
     edit(table, shipped.name, **{price.name: f"12.5 {price.unit}"}, supplier="Peña", in_stock="yes")
     row = store.rows(table)[shipped.name]
     assert (row.cells[price.name].split()[0], row.supplier, row.in_stock) == ("12.5", "Peña", True)

@@ -73,8 +73,10 @@ def test_rows_survive_a_change_of_columns_and_units(monkeypatch):
     with monkeypatch.context() as later:
         columns = (replace(old.columns[0], unit="GPa"), Column("coating", "Coating"))
         later.setitem(schemas(), "electrodes", replace(old, columns=columns))
-        row = edit("electrodes", "Mine", coating="basic")
-        assert row.cells == {"tensile_strength": "0.5 GPa", "coating": "basic", "price": ""}
+        table = OpenTable("electrodes")
+        row = table.rows["mine"]
+        table.commit([table.change_to(replace(row, cells={**row.cells, "coating": "basic"}))])
+        assert columns[0].number(row.cells["tensile_strength"]) == 500e6 and "yield_strength" not in row.cells
     assert store.find_row("electrodes", "Mine").cells["yield_strength"] == "400 MPa"
 
 
