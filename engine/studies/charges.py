@@ -1,5 +1,6 @@
 """What the search pays for a broken bound, as a share of its goal."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,15 +22,17 @@ class Charges:
 
     def each(self, excess: Numbers) -> Numbers:
         """The last dimension runs over the bounds."""
-        breach = excess - self.limits
-        breach = np.where(breach > TOLERANCE, breach + _LEAST_BREACH, 0)
-        return self.weights * breach * (breach + _LINEAR_PART)
+        return np.where(self.broken(excess), _charge(excess - self.limits) * self.weights, 0)
 
     def of(self, excess: Numbers) -> Numbers:
-        return self.each(excess).sum(axis=-1)
+        """The sum of `each`. Few bounds are broken, so it is quicker to pick those out."""
+        broken = np.flatnonzero(self.broken(excess))
+        candidates, bounds = np.divmod(broken, len(self.limits))
+        charges = _charge(excess.ravel()[broken] - self.limits[bounds]) * self.weights[bounds]
+        return np.bincount(candidates, charges, math.prod(excess.shape[:-1])).reshape(excess.shape[:-1])
 
     def broken(self, excess: Numbers) -> Numbers:
-        return excess - self.limits > TOLERANCE
+        return excess > self.limits + TOLERANCE
 
     def rise(self, excess: Numbers) -> bool:
         """Where a broken bound's weight can rise no more, those of the others fall. Whether any changed."""
@@ -42,3 +45,7 @@ class Charges:
 
     def part(self, bounds: Numbers) -> "Charges":
         return Charges(self.limits[bounds], self.weights[bounds], self.ceilings[bounds])
+
+
+def _charge(breach: Numbers) -> Numbers:
+    return (breach + _LEAST_BREACH) * (breach + _LEAST_BREACH + _LINEAR_PART)

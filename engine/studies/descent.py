@@ -61,7 +61,7 @@ class Descent:
         """What each candidate costs before any charge for bounds, and its excesses."""
         figures, options = self.figures(candidates), candidates + self._firsts
         fees = np.where(self.closed[options], _CLOSED, self._fees[options]).sum(axis=1)
-        return figures[:, 0] + _OTHER_GOAL * figures[:, 1] + fees, figures[:, 2:]
+        return figures[:, 0] + _OTHER_GOAL * figures[:, 1] + fees, np.ascontiguousarray(figures[:, 2:])
 
     def advance(self, at: Numbers, charges: Charges, rises: int, inertia: float) -> tuple[Numbers, Numbers]:
         """A better candidate than `at`, or `at` itself, with its excesses. `inertia` is a charge for each distance."""

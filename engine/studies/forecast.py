@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -25,6 +25,7 @@ from engine.studies.sides import Sides
 NO_RESULT = 4.0
 """The excess of a bound that cannot be calculated."""
 _SLACKEST = -3.0
+_LEAST_GOAL, _NO_GOAL = 1e-9, 100
 _STRICTNESS = 1e-6
 _POINTS_KEPT = 3
 _PROBE, _NOISE, _STEEP = 1.02, 1e-7, 0.05
@@ -81,14 +82,12 @@ class Forecast:
         self.trial, self.names = trial, list(trial.bounds)
         results = trial.evaluation.results
         outputs: list[Place] = [(results[goal], results[goal].point) for goal in self._goals]
-        counts = []
+        self._rows: list[tuple[range, float, Sides]] = []
         for name, sides in trial.bounds.items():
             points = self._points[name] = [sides.point, *self._former_points(name, sides)][:_POINTS_KEPT]
+            self._rows.append((range(len(outputs), len(outputs) + 2 * len(points), 2), self._scale(name, sides), sides))
             outputs += [(side, point) for point in points for side in (sides.small, sides.large)]
-            counts.append(len(points))
-        self._replay, self._starts = Replay(outputs, self._keys), np.cumsum([0, *counts[:-1]])
-        self._row_scales = np.repeat([self._scale(*bound) for bound in trial.bounds.items()], counts)[:, None]
-        self._strictness = np.repeat([_STRICTNESS * each.is_strict for each in trial.bounds.values()], counts)[:, None]
+        self._replay = Replay(outputs, self._keys)
         self._tabulate_slopes()
 
     def figures(self, inputs: Mapping[str, Numbers], count: int) -> Numbers:
@@ -132,18 +131,25 @@ class Forecast:
         """As they are in an evaluation."""
         return {name: figure for name, figure in self._measured(trial).items() if name in trial.bounds}
 
+    @np.errstate(all="ignore")
     def _measured(self, trial: Trial) -> dict[str, float]:
-        bounds, results = trial.bounds, trial.evaluation.results
-        small, large = np.array([[each.small.at(each.point), each.large.at(each.point)] for each in bounds.values()]).T
-        excess = _excess(small, large, np.array([self._scale(name, sides) for name, sides in bounds.items()]))
-        excess += [_STRICTNESS * sides.is_strict for sides in bounds.values()]
-        goals = _logarithm(np.array([results[goal].value for goal in self._goals]))
-        return dict(zip((*self._goals, *bounds), (*goals, *excess), strict=True))
+        results = trial.evaluation.results
+        figures = {goal: float(_logarithm(results[goal].value)) for goal in self._goals}
+        for name, sides in trial.bounds.items():
+            small, large = np.float64(sides.small.at(sides.point)), np.float64(sides.large.at(sides.point))
+            figures[name] = float(_bounded(_excess(small, large, self._scale(name, sides), sides)))
+        return figures
 
+    @np.errstate(all="ignore")
     def _replayed(self, inputs: Mapping[str, Numbers], count: int) -> Numbers:
-        outputs, first = self._replay.run(inputs, count), len(self._goals)
-        excess = _excess(outputs[first::2], outputs[first + 1 :: 2], self._row_scales) + self._strictness
-        return np.vstack([_logarithm(outputs[:first]), np.maximum.reduceat(excess, self._starts)])
+        outputs, first = self._replay.run(inputs), len(self._goals)
+        figures = np.empty((first + len(self._rows), count))
+        for number, goal in enumerate(outputs[:first]):
+            figures[number] = _logarithm(goal)
+        for number, (rows, scale, sides) in enumerate(self._rows, start=first):
+            excesses = [_excess(outputs[row], outputs[row + 1], scale, sides) for row in rows]
+            figures[number] = _bounded(reduce(np.maximum, excesses))
+        return figures
 
     def _former_points(self, name: str, sides: Sides) -> list[Point]:
         shape = np.broadcast_shapes(sides.small.number.shape, sides.large.number.shape)
@@ -165,13 +171,15 @@ class Forecast:
         self._slope_table = np.array(rows)
 
 
-@np.errstate(all="ignore")
-def _excess(small: Numbers, large: Numbers, scale: Numbers) -> Numbers:
-    ratio = np.where((small >= 0) & (large > 0), np.log(small / large), np.nan)
-    excess = np.where(scale > 0, (small - large) / scale, ratio)
+def _excess(small: Numbers, large: Numbers, scale: float, sides: Sides) -> Numbers:
+    if scale:
+        return (small - large) / scale + _STRICTNESS * sides.is_strict
+    return np.log(small / np.maximum(large, 0))
+
+
+def _bounded(excess: Numbers) -> Numbers:
     return np.fmin(np.maximum(excess, _SLACKEST), NO_RESULT)
 
 
-@np.errstate(all="ignore")
-def _logarithm(goals: Numbers) -> Numbers:
-    return np.nan_to_num(np.log(np.maximum(goals, 1e-9)), nan=100, posinf=100)
+def _logarithm(goal: Numbers) -> Numbers:
+    return np.fmin(np.log(np.maximum(goal, _LEAST_GOAL)), _NO_GOAL)

@@ -112,7 +112,7 @@ def _nudged(design: Design, key: str) -> Iterator[tuple[bool, Evaluation]]:
 def _changeable_keys(design: Design) -> list[str]:
     """Sizes, lengths, the duty and strengths. A factor or a limit that is eased mends nothing.
 
-    A material's strength is offered, and not another material: the nearest row may be a casting, or hold for thin plate.
+    A material's strength is offered, and not another material: the nearest may be cast, or hold only for thin plate.
     """
     parts = [key for key, declaration in design.declarations.items() if isinstance(declaration, Part)]
     columns = {filled: column for key in parts for filled, column in design.part(key).columns_by_key(key).items()}

@@ -43,8 +43,8 @@ class Replay:
         return sorted({value.key for value in seen if isinstance(value, Given) and value.key in self._keys})
 
     @np.errstate(all="ignore")
-    def run(self, inputs: Mapping[str, Numbers], count: int) -> Numbers:
-        """A row for each output, and a column for each of `count` candidates. A missing input stays as it was."""
+    def run(self, inputs: Mapping[str, Numbers]) -> list[Numbers]:
+        """Each output, from an array of candidates for each input. An input that is missing stays as it was."""
         numbers = list(self._numbers)
         for key, slot in self._inputs.items():
             numbers[slot] = inputs.get(key, numbers[slot])
@@ -52,10 +52,7 @@ class Replay:
             numbers[slot] = compute(*[numbers[operand] for operand in operands])
             for operand in spent:
                 numbers[operand] = None  # reusing its memory keeps the work in the processor's cache
-        results = np.empty((len(self._outputs), count))
-        for row, slot in enumerate(self._outputs):
-            results[row] = numbers[slot]
-        return results
+        return [numbers[slot] for slot in self._outputs]
 
     def _compile(self, output: Place) -> int:
         # Not recursive: a long sum is a chain deeper than Python's stack.

@@ -25,7 +25,7 @@ _LEAST_PASSES, _ROUNDS, _ROUNDS_WHEN_FAILING = 1, 18, 30
 _LONGEST_PASS, _RISES = 20, 3
 _PATIENCE = 3
 """Rounds at the highest charge, after which a check is taken to be out of reach."""
-_CHECK_CEILING, _CONDITION_CEILING = 3e3, 1e6
+_TARGET_CEILING, _CHECK_CEILING, _CONDITION_CEILING = 200, 3e3, 1e6
 _MOST_PROBES = 110
 _INERTIA = 0.002
 """Late in a pass, moves are charged for their length, ever more, so that it comes to rest."""
@@ -105,12 +105,13 @@ class Search:
 
     def _charges(self, limits: dict[str, float], weights: dict[str, float], opening: float) -> Charges:
         checks, aim = self._forecast.trial.evaluation.checks, math.log(self._target)
-        columns = [
-            (limits.get(name, 0 if checks[name].yes_or_no else aim), weights.get(name, opening), _CHECK_CEILING)
-            if name in checks
-            else (limits.get(name, 0), weights.get(name, 10 * opening), _CONDITION_CEILING)
-            for name in self._forecast.names
-        ]
+        columns = []
+        for name in self._forecast.names:
+            if name in checks:
+                limit = limits.get(name, 0 if checks[name].yes_or_no else aim)
+                columns.append((limit, weights.get(name, opening), _TARGET_CEILING if limit < 0 else _CHECK_CEILING))
+            else:
+                columns.append((limits.get(name, 0), weights.get(name, 10 * opening), _CONDITION_CEILING))
         return Charges(*np.array(columns, dtype=float).T.copy())
 
     def _probe(self) -> None:
@@ -154,10 +155,11 @@ class Search:
             candidates[number, number] = start.places[number] if lower is None else lower
         figures = self._descent.figures(candidates).T
         figures, own = figures[:, :-1], figures[:, -1:]
+        limits = self._charges({}, {}, 1).limits[:, None]
         hidden = set(self._forecast.hidden_keys())
         doubts = np.array([_DOUBT * bool(hidden & variable.columns.keys()) for variable in self._variables]) + 1e-6
         is_worse = figures[0] - own[0] > doubts
-        breaks = (figures[2:] > np.maximum(own[2:], 0) + doubts).any(axis=0)
+        breaks = (figures[2:] > np.maximum(own[2:], limits) + doubts).any(axis=0)
         return [int(number) for number in np.flatnonzero(~is_worse & ~breaks)]
 
     def _stepped_down(self, number: int) -> Candidate | None:
@@ -167,7 +169,7 @@ class Search:
             return None
         places[number] = lower
         candidate = self._tried(places, keep=False)
-        return candidate if candidate and _is_no_worse(candidate, self._best) else None
+        return candidate if candidate and _is_no_worse(candidate, self._best, self._target) else None
 
     def _tried(self, places: Numbers, *, keep: bool = True) -> Candidate | None:
         """None if it is refused, or has a new warning."""
@@ -211,11 +213,12 @@ def above_target(check: Check, target: float) -> bool:
     return not check.yes_or_no and check.utilisation > target * PASS_LIMIT
 
 
-def _is_no_worse(candidate: Candidate, best: Candidate) -> bool:
+def _is_no_worse(candidate: Candidate, best: Candidate, target: float) -> bool:
     if candidate.shortfall > best.shortfall or candidate.goals[0] > best.goals[0] * (1 + 1e-12):
         return False
     checks = best.trial.evaluation.checks
     return all(
-        check.passed or (check.id in checks and check.severity <= checks[check.id].severity * PASS_LIMIT)
+        (check.passed and not above_target(check, target))
+        or (check.id in checks and check.severity <= checks[check.id].severity * PASS_LIMIT)
         for check in candidate.trial.evaluation.checks.values()
     )
