@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.calculation.functions import maximum, pi, resultant, when
 from engine.calculation.text import _
 from engine.calculation.units import AREA, LENGTH, SECOND_MOMENT
-from engine.calculation.values import ZERO, Operand, Value
+from engine.calculation.values import ZERO, Operand, Value, as_value
 from engine.calculation.worksheet import Worksheet
 
 
@@ -105,7 +105,8 @@ class BuiltUp:
 
     def bending_stress(self, moment: Value, *fibres: Operand) -> Value:
         """At the farthest of the fibres, which are measured from the datum."""
-        return moment * maximum(*(abs(fibre - self.centroid) for fibre in fibres)) / self.inertia
+        distances = (self.centroid if as_value(fibre) is ZERO else fibre - self.centroid for fibre in fibres)
+        return moment * maximum(*map(abs, distances)) / self.inertia
 
 
 def built_up(sheet: Worksheet, pieces: Sequence[Piece], *, symmetric: bool = False) -> BuiltUp:

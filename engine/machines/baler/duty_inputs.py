@@ -9,7 +9,6 @@ from engine.calculation.units import (
     MASS,
     MODULUS,
     MONEY,
-    PERCENT,
     PRESSURE,
     PRICE_PER_MASS,
     RATIO,
@@ -294,4 +293,6 @@ class Cost(Group):
     other_parts = Number(
         _("Other parts"), "C_o", MONEY, least=0, help=_("The power unit, valves, lines, oil, guards and controls.")
     )
-    contingency = Number(_("Contingency"), "k_u", PERCENT, (0, 30), least=0, help=_("Added to the whole cost."))
+    contingency = Number(
+        _("Contingency"), "k_u", RATIO, (0, 0.3), least=0, help=_("The share that is added to the whole cost.")
+    )
