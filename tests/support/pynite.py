@@ -20,7 +20,7 @@ def _add_member(model, name, member):
     model.def_releases(name, Rxi=not rigidity.torsion, Ryi=y_start, Ryj=y_end, Rzi=z_start, Rzj=z_end)
 
 
-def pynite_solution(frame, loads, position):
+def pynite_model(frame, loads, position):
     """PyNite has no coupled springs, so each strut becomes a spring of its own."""
     model, cases = FEModel3D(), [str(case) for case in range(loads.shape[-1])]
     model.add_material("unit", 1, 1, 0.3, 0)
@@ -37,7 +37,17 @@ def pynite_solution(frame, loads, position):
         model.add_node_load(str(node), FORCES[freedom], loads[position, node, freedom, case], str(case))
     for case in cases:
         model.add_load_combo(case, {case: 1})
+    return model
+
+
+def pynite_solution(frame, loads, position):
+    model = pynite_model(frame, loads, position)
     model.analyze_linear(check_stability=False)
+    return pynite_results(model, frame)
+
+
+def pynite_results(model, frame):
+    cases = list(model.load_combos)
 
     def of_node(node, name):
         return [getattr(model.nodes[str(node)], name)[case] for case in cases]

@@ -32,7 +32,7 @@ MACHINE = Machine(
         "drive.speed",
         "cost.total",
     ),
-    mass_id="machine.steel_mass",
+    mass_id="machine.mass",
     cost_id="cost.total",
     not_calculated=(
         _("Working or driving raised on the wheels."),

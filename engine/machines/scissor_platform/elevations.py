@@ -17,14 +17,21 @@ def working(platform: Platform, position: int) -> Drawing:
     """With the loads of one lengthwise and one sideways case."""
     pose, top = Pose(platform, position), _top(Pose(platform, OPEN))
     (left, right), reach = side_view.ends(pose), end_view.half_width(pose)
-    middle = right + 0.6 * (top - pose.ground) + reach
+    middle = right + 0.75 * (top - pose.ground) + reach
     shapes = [*side_view.machine(pose), *end_view.machine(pose, middle)]
-    views = (pose.centre, pose.lengthwise, side_view.loads(pose)), (middle, pose.sideways, end_view.loads(pose, middle))
+    views = (
+        (right, pose.lengthwise, side_view.loads(pose)),
+        (middle + reach, pose.sideways, end_view.loads(pose, middle)),
+    )
     for x, point, (loads, scale) in views:
-        caption = _("{case}; deflection × {scale}").format(case=case_name(point), scale=scale)
-        shapes += [*loads, Label((x, top + 0.06 * (top - pose.ground)), caption, (0, 10))]
+        magnified = _("deflection × {scale}").format(scale=scale)
+        shapes += [
+            *loads,
+            Label((x, top), case_name(point), (6, 14), "start"),
+            Label((x, top), magnified, (6, 0), "start"),
+        ]
     shapes += _dimensions(pose, middle, stowed=False)
-    return Drawing(shapes, ((left, pose.ground - GROUND_DEPTH), (middle + reach, top)), (80, 34, 130, 24))
+    return Drawing(shapes, ((left, pose.ground - GROUND_DEPTH), (middle + reach, top)), (80, 24, 150, 24))
 
 
 def stowed(platform: Platform, position: int) -> Drawing:

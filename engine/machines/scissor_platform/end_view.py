@@ -98,7 +98,7 @@ def loads(pose: Pose, middle: float) -> tuple[list[Shape], int]:
         *shapes,
         Line([(edge, pose.ground), (edge, pose.floor)], Pen.DASHED),
         Label((edge, pose.ground), ratio, (16, 12), "start"),
-        Label((middle + moved[top, 2], moved[top, 1]), sway, (22, 4), "start"),
+        Label((middle + moved[top, 2], moved[top, 1]), sway, (22, -10), "start"),
         *sketching.load_arrows(pose, middle, float(inputs.deck.width), point, 1),
     ], scale
 

@@ -82,14 +82,15 @@ def stack_motion(sheet: Worksheet, inputs: ScissorInputs) -> Motion:
     rise = sheet.step("travel", _("Travel of the deck"), "H_t", DISTANCE, Taken(height, (OPEN,)) - lowest)
     sheet.check("travel", _("travel"), demand=inputs.duty.travel, capacity=rise, method=GEOMETRY)
     deck = inputs.chassis.pin_height + lowest + inputs.pivot.lever
-    deck = sheet.step("deck.closed_height", _("Height of the closed deck, on wheels"), "h_0", DISTANCE, deck)
-    sheet.step("deck.open_height", _("Height of the open deck, before jacking"), "h_1", DISTANCE, deck + rise)
+    deck = sheet.step("deck.closed_height", _("Deck height, closed"), "h_0", DISTANCE, deck)
+    sheet.step("deck.open_height", _("Deck height, open"), "h_1", DISTANCE, deck + rise)
+    sheet.note(_("The deck's heights are above the ground with the machine on its wheels. Jacking adds to them."))
     room = closed * sin(scissor.closed_angle)
     sheet.check("nesting", _("arms nest"), demand=scissor.arm_depth, capacity=room, method=GEOMETRY, parts=("arm",))
     inner = scissor.width - 2 * (scissor.arm_width + scissor.arm_gap)
     inner = sheet.step("inner_width", _("Width between the inner arms' centres"), "w_i", LENGTH, inner)
 
-    sheet = sheet.section("cylinder", _("Cylinder linkage"))
+    sheet = sheet.section("cylinder", _("Linkage"))
     anchors = _anchors(sheet, inputs)
     length, lever, slope = _cylinder_line(sheet, inputs, anchors, angle)
     ratio = sheet.step("ratio", _("Deck speed over cylinder speed"), "i", RATIO, stages * span / lever)

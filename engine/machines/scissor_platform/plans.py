@@ -55,9 +55,9 @@ def supports(platform: Platform, position: int) -> Drawing:
     ]
     for a, b in CORNERS:
         reaction = feet.vertical.at(point) * (1 / 4 + a * xs[point] / (2 * length) + b * zs[point] / (2 * spread))
-        text = Measure(reaction, FORCE) if not reaction < 0 else _("lifts")
+        text = Measure(round(reaction, -1), FORCE) if not reaction < 0 else _("lifts")
         shapes.append(Circle((a * length / 2, b * spread / 2), pad / 2, "outrigger"))
-        shapes.append(Label((a * (length + pad) / 2, b * spread / 2), text, (4 * a, 0), "start" if a > 0 else "end"))
+        shapes.append(Label((a * length / 2, b * (spread + pad) / 2), text, (0, 9 * b)))
     for case in product(*map(range, SHAPE[:2])):
         at = (*case, position)
         shapes.append(Circle((xs[at], zs[at]), length / 150, "outrigger.support", utilisation=ratios[case]))
@@ -73,11 +73,11 @@ def supports(platform: Platform, position: int) -> Drawing:
         Label((xs[point], zs[point]), caption, (18, 14), "start"),
         Label((0, -track / 2), _("on wheels"), (0, 10)),
         Label((0, -spread / 2), _("on feet"), (0, -10)),
-        Dimension((-length / 2, -half_z), (length / 2, -half_z), "x", -8, "chassis.length"),
-        Dimension((half_x, -spread / 2), (half_x, spread / 2), "y", 58, "outrigger.spread"),
+        Dimension((-length / 2, -half_z), (length / 2, -half_z), "x", -22, "chassis.length"),
+        Dimension((half_x, -spread / 2), (half_x, spread / 2), "y", 6, "outrigger.spread"),
         Dimension((-wheelbase / 2, half_z), (wheelbase / 2, half_z), "x", 6, "steering.wheelbase"),
     ]
-    return Drawing(shapes, ((-half_x, -half_z), (half_x, half_z)), (60, 24, 124, 26))
+    return Drawing(shapes, ((-half_x, -half_z), (half_x, half_z)), (24, 24, 76, 40))
 
 
 def steering(platform: Platform, position: int) -> Drawing:

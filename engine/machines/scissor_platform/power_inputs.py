@@ -35,7 +35,7 @@ class Cylinder(Group):
 
 
 def _timer(label: str, symbol: str, usual: tuple[float, float], help: str) -> Number:
-    return Number(label, symbol, TIME, usual, sizeable=True, help=help)
+    return Number(label, symbol, TIME, usual, help=help)
 
 
 class Outrigger(Group):

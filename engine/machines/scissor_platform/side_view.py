@@ -99,6 +99,7 @@ def _stack(pose: Pose) -> list[Shape]:
             Circle(_xy(pose, node), float(diameter) / 2, PARTS_OF[kind], utilisation=own)
             for node, own in worst.values()
         ]
+    shapes += [Label(_xy(pose, model.node(bare, 1)), _("no brace"), (62, 16), "start") for bare in model.left_out]
     for y, towards in ((0, -pi / 2), (pose.height, pi / 2)):
         shapes += [
             cheek((0, y), 1.5 * float(inputs.pivot.diameter), lever, towards, "pivot"),

@@ -88,7 +88,7 @@ class _Machine:
 def stability(
     sheet: Worksheet, inputs: ScissorInputs, motion: Motion, weights: Weights, loads: Loads, stack: Stack
 ) -> Feet:
-    sheet = sheet.section("stability", _("Stability on feet"))
+    sheet = sheet.section("stability", _("Tipping on feet"))
     chassis, outrigger, lean = inputs.chassis, inputs.outrigger, loads.factors.lean
     centre = chassis.length / 2 - chassis.pin_setback
     centre = sheet.step("centre", _("Centre of the supports from the base pins"), "x_0", LENGTH, centre)
@@ -104,7 +104,7 @@ def stability(
     )
     beyond, restoring = machine.weight_moments(sheet.named("stability.feet"), chassis.length, outrigger.spread)
     _check_ratios(sheet, "", maximum(pushed + beyond + drift, 0) / restoring, "outrigger")
-    _on_wheels(sheet.section("stability", _("Stability on wheels")), machine, drift)
+    _on_wheels(sheet.section("stability", _("Tipping on wheels")), machine, drift)
     return _foot_loads(sheet.section("outrigger", _("Loads on the feet")), machine, pushed)
 
 

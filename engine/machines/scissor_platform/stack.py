@@ -1,5 +1,6 @@
 """Solves the stack as a frame, and checks the answer against statics and virtual work."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +10,7 @@ from engine.calculation.records import Method, Numerical
 from engine.calculation.sweep import Axis, Taken, largest
 from engine.calculation.text import _
 from engine.calculation.units import COUNT, FORCE, LENGTH, MOMENT, PERCENT, RATIO
-from engine.calculation.values import Numbers, Value, constant
+from engine.calculation.values import Numbers, Point, Value, constant
 from engine.calculation.worksheet import Worksheet
 from engine.elements.frame import FRAME, CoupledSpring, Frame, Member, Rigidity, Solution, solve
 from engine.elements.sections import circle_area
@@ -49,6 +50,15 @@ SWAY_BUCKLING = Method(
         "where u is the sway when each node's weight G of combination C1 acts sideways."
     ),
 )
+
+
+class _Solved(Numerical):
+    """Nobody can work a frame's result from its loads by calculator, so its working does not list them."""
+
+    __slots__ = ()
+
+    def operands_at(self, point: Point) -> Iterator[tuple[Value, Point]]:
+        return iter(())
 
 
 @dataclass(frozen=True)
@@ -91,9 +101,9 @@ def solve_stack(
         *vars(sections.arm).values(),
         *(section.inertia for section in sections.rounds.values()),
         *(material.modulus, material.poisson_ratio, inputs.shaft.modulus, inputs.anchor.inset),
-        *(inputs.anchor.lower_falling, inputs.anchor.upper_falling),
+        *(inputs.anchor.lower_falling, inputs.anchor.upper_falling, inputs.cylinder.rod),
     )
-    return Stack(model, frame, at_nodes, solve(frame, at_nodes), Numerical(np.zeros(SHAPE), FRAME, *causes))
+    return Stack(model, frame, at_nodes, solve(frame, at_nodes), _Solved(np.zeros(SHAPE), FRAME, *causes))
 
 
 def _frame(inputs: ScissorInputs, motion: Motion, model: StackModel, sections: Sections) -> Frame:
@@ -195,7 +205,7 @@ def cylinder_force(sheet: Worksheet, inputs: ScissorInputs, motion: Motion, stac
     """In each cylinder, compression positive."""
     sheet = sheet.section("cylinder", _("Cylinder force"))
     force = sheet.step("force", _("Force in each cylinder"), "F", FORCE, stack.result(stack.solution.spring_forces[0]))
-    sheet.step("peak_force", _("Largest force in each cylinder"), "F_max", FORCE, largest(force))
+    sheet.step("peak_force", _("Largest cylinder force"), "F_max", FORCE, largest(force))
     for number, position in cases.NUMBERED_POSITIONS.items():
         label = _("Cylinder force at position {number}").format(number=number)
         sheet.step(f"force_{number}", label, f"F_{number}", FORCE, Taken(force, (B2, FORWARDS, position)))

@@ -199,5 +199,5 @@ class Weld(Group):
         _("On the base pivots, chassis and outriggers."),
         sizes=(4, 5, 6, 7, 8, 10, 12, 14),
     )
-    guide_length = size(_("Length on a guide"), "l_g", (80, 600), _("All of the weld that carries one roller's load."))
+    guide_length = distance(_("Length on a guide"), "l_g", (80, 600), _("All of the weld that carries one roller's load."))
     outrigger_length = size(_("Length on an outrigger"), "l_w", (60, 450), _("Of each of the two upright runs."))

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from engine.calculation.records import Check
 from engine.calculation.style import Measure
 from engine.calculation.text import _, joined
-from engine.calculation.units import FORCE, LENGTH, MOMENT, PERCENT
-from engine.calculation.values import Numbers, Point
+from engine.calculation.units import FORCE, LENGTH, MOMENT, PERCENT, Quantity
+from engine.calculation.values import Point
 from engine.machines.scissor_platform import cases
 from engine.machines.scissor_platform.calculation import Platform
 from engine.machines.scissor_platform.cases import CLOSED, FORWARDS, OPEN
@@ -59,44 +60,63 @@ def nodes(platform: Platform) -> Table:
 
 
 def member_forces(platform: Platform) -> Table:
+    """In the member, position and load case that govern each check. Checks that share them share their rows."""
     forces, rows = platform.stack.solution.forces, list[Sequence[object]]()
     for kind in Kind:
+        by_point: dict[Point, list[Check]] = {}
         for check in member_checks(platform, kind):
-            at = check.point[-1], platform.stack.model.rows(kind).start + check.point[0], load_case(check.point)
-
-            def both_ends(start: Numbers, end: Numbers, at: Point = at) -> str:
-                return joined((Measure(round(-start[at], 3), MOMENT), Measure(round(end[at], 3), MOMENT)), "; ")
-
-            rows.append(
-                (
-                    check.title,
-                    check.place,
-                    Measure(round(forces.tension[at], 3), FORCE),
-                    both_ends(forces.start_z, forces.end_z),
-                    both_ends(forces.start_y, forces.end_y),
-                    Measure(round(forces.torque[at], 3), MOMENT),
-                    Measure(check.utilisation, PERCENT),
-                )
+            by_point.setdefault(check.point, []).append(check)
+        for point, checks in by_point.items():
+            at = point[-1], platform.stack.model.rows(kind).start + point[0], load_case(point)
+            tension, torque = _rounded(forces.tension[at], FORCE), _rounded(forces.torque[at], MOMENT)
+            ends = (
+                (_("start"), -forces.start_z[at], -forces.start_y[at]),
+                (_("end"), forces.end_z[at], forces.end_y[at]),
             )
-    headers = (_("Check"), _("Governing case"), "N", "Mz", "My", "T", _("Utilisation"))
+            rows.append((joined((joined((check.title for check in checks), "; "), checks[0].place), " — "),))
+            rows += [(end, tension, _rounded(z, MOMENT), _rounded(y, MOMENT), torque) for end, z, y in ends]
+    headers = (_("End"), _("Axial force"), _("Moment Mz"), _("Moment My"), _("Torque"))
     note = _(
-        "Tension is positive, and the moments are at the member's two ends. An arm's Mz bends it in the stack's plane. "
-        "In a bar that runs across the machine, Mz is about x and My about y."
+        "Tension is positive. An arm starts at its lower end, and its Mz bends it in the stack's plane. A pin starts "
+        "at the inner arm and a cross bar at −z; their Mz is about x and their My about y."
     )
     return Table(_("Member forces"), headers, rows, note)
 
 
+def _rounded(number: float, quantity: Quantity) -> Measure:
+    """Without the solver's rounding, so that a zero is printed as one."""
+    return Measure(round(number, 3) + 0.0, quantity)
+
+
+def _governing_cases(platform: Platform) -> dict[Point, str]:
+    """Those of the arms, the sway and the cylinders, with their names."""
+    points = (platform.record.checks[name].point[-3:] for name in ("arm.yield", "scissor.sway", "lift.relief"))
+    return {point: joined((platform.motion.travel.name_of(point[-1]), case_name(point))) for point in points}
+
+
+def frame_loads(platform: Platform) -> Table:
+    steps, governing = platform.record.steps, _governing_cases(platform)
+    rows: list[Sequence[object]] = []
+    for name in ("weight_factor", "lean", "stack_wind", "deck_vertical", "deck_horizontal", "deck_moment", "on_pin_x"):
+        step = steps[f"load.{name}"]
+        rows.append((step.label, *(step.measure(point) for point in governing)))
+    for step in (steps["load.on_pin"], steps["load.on_roller"]):
+        for side, side_name in enumerate(cases.SIDE_NAMES.values()):
+            rows.append((joined((step.label, side_name)), *(step.measure((side, *point)) for point in governing)))
+    note = _("In the cases that govern the arms, the sway and the cylinders.")
+    return Table(_("Loads on the frame"), (_("Load"), *governing.values()), rows, note)
+
+
 def equilibrium(platform: Platform) -> Table:
-    """In the case that governs each of three checks."""
-    steps, checks, rows = platform.record.steps, platform.record.checks, list[Sequence[object]]()
+    steps, rows = platform.record.steps, list[Sequence[object]]()
     pairs = (
         (_("Vertical"), "load.vertical", "frame.vertical_reaction"),
         (_("Along the load"), "frame.horizontal_load", "frame.horizontal_reaction"),
         (_("Moment about the origin"), "frame.load_moment", "frame.reaction_moment"),
         (_("Cylinder, by virtual work and by the frame"), "cylinder.work_force", "cylinder.force"),
     )
-    for point in dict.fromkeys(checks[name].point[-3:] for name in ("arm.yield", "scissor.sway", "lift.relief")):
-        rows.append((joined((platform.motion.travel.name_of(point[-1]), case_name(point))),))
+    for point, name in _governing_cases(platform).items():
+        rows.append((name,))
         rows += [(label, steps[load].measure(point), steps[reaction].measure(point)) for label, load, reaction in pairs]
     note = _("The checks of the frame model compare these at every position and in every load case.")
     return Table(_("Equilibrium"), (_("Sum"), _("From the loads"), _("From the frame")), rows, note)

@@ -53,7 +53,14 @@ class ScissorViews(Views):
         ]
 
     def tables(self) -> list[Table]:
-        built = (tables.member_forces, tables.equilibrium, tables.combinations, tables.nodes, controls.sequence)
+        built = (
+            tables.nodes,
+            tables.combinations,
+            tables.frame_loads,
+            tables.member_forces,
+            tables.equilibrium,
+            controls.sequence,
+        )
         return [*(table(self.platform) for table in built), controls.CONTROLS.key]
 
     def bill(self) -> list[BillLine]:
