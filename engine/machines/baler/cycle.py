@@ -139,8 +139,8 @@ def strokes(
 
     under = density_under_lid(inputs, mass, lid.angle)
     under = sheet.step("lid_density", _("Density under the lid"), "rho_1", DENSITY, under)
-    closing = sheet.step("scrap_moment", _("Moment of the scrap"), "M_s", MOMENT, scrap_moment(inputs, under))
-    closing = maximum((closing - lid.weight_moment) / lid.lever, 0)
+    resisting = sheet.step("scrap_moment", _("Moment of the scrap"), "M_s", MOMENT, scrap_moment(inputs, under))
+    closing = maximum((resisting - lid.weight_moment) / lid.lever, 0)
     closing = sheet.step("closing_force", _("Force to close"), "F_1", FORCE, closing)
     fed = mass / (h * chamber.width * (chamber.length - lid.share * loads.feed_travel))
     fed = sheet.step("feed_density", _("Density while feeding"), "rho_3", DENSITY, fed)
