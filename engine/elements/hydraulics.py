@@ -81,6 +81,12 @@ def friction_factor(reynolds: Value, relative_roughness: Value = ZERO) -> Value:
     return when(reynolds < LAMINAR_LIMIT, 64 / reynolds, Numerical(turbulent, COLEBROOK, reynolds, relative_roughness))
 
 
+def warn_of_transition(sheet: Worksheet, reynolds: Step) -> None:
+    middle, half = (LAMINAR_LIMIT + FULLY_TURBULENT) / 2, (FULLY_TURBULENT - LAMINAR_LIMIT) / 2
+    warning = _("{id}: the flow is between laminar and turbulent, so its pressure loss is uncertain")
+    sheet.warn_unless(abs(reynolds - middle) >= half, warning.format(id=reynolds.id))
+
+
 def pipe_flow(
     sheet: Worksheet,
     flow: Value,
@@ -93,9 +99,7 @@ def pipe_flow(
     """Darcy and Weisbach's loss in a full, round pipe."""
     speed = sheet.step("flow_speed", _("Speed of flow"), "v", speed_kind, flow / circle_area(pipe.bore))
     reynolds = sheet.step("reynolds", _("Reynolds number"), "Re", RATIO, speed * pipe.bore / fluid.viscosity)
-    middle, half = (LAMINAR_LIMIT + FULLY_TURBULENT) / 2, (FULLY_TURBULENT - LAMINAR_LIMIT) / 2
-    warning = _("{id}: the flow is between laminar and turbulent, so its pressure loss is uncertain")
-    sheet.warn_unless(abs(reynolds - middle) >= half, warning.format(id=reynolds.id))
+    warn_of_transition(sheet, reynolds)
     friction = friction_factor(reynolds, pipe.roughness / pipe.bore)
     friction = sheet.step("friction_factor", _("Friction factor"), "f", RATIO, friction)
     loss = (friction * pipe.length / pipe.bore + pipe.loss_coefficient) * fluid.density * speed**2 / 2
