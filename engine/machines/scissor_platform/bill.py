@@ -71,7 +71,8 @@ def _bought(inputs: ScissorInputs) -> list[tuple[str, Operand, Value]]:
     cost = inputs.cost
     return [
         (_("Lift cylinder"), inputs.cylinder.count, cost.cylinder),
-        (_("Foot or steering cylinder"), 5, cost.outrigger_cylinder),
+        (_("Foot cylinder"), 4, cost.outrigger_cylinder),
+        (_("Steering cylinder"), 1, cost.outrigger_cylinder),
         (_("Lift pump"), 1, cost.lift_pump),
         (_("Service pump"), 2, cost.service_pump),
         (_("Valve"), VALVES + inputs.cylinder.count, cost.valve),
@@ -89,9 +90,11 @@ def _bought(inputs: ScissorInputs) -> list[tuple[str, Operand, Value]]:
 def cost(sheet: Worksheet, inputs: ScissorInputs, arm: Value, tie_rod: Value) -> list[Piece]:
     """Returns the small parts."""
     sheet, prices, steps = sheet.section("cost", _("Mass and cost")), inputs.cost, sheet.record.steps
-    small_parts = _small_parts(inputs, arm, tie_rod)
-    small = inputs.material.density * sum((piece.volume for piece in small_parts), ZERO)
-    small = sheet.step("small_parts_mass", _("Roller pins, stubs, eyes, pads, steering and axles"), "m_x", MASS, small)
+    small_parts, scissor = _small_parts(inputs, arm, tie_rod), inputs.scissor
+    # The frame model weighs a joint pin only between the arms' centres.
+    pin_ends = 2 * (3 * scissor.stages - 2) * steps["pin.area"] * scissor.arm_width
+    small = inputs.material.density * sum((piece.volume for piece in small_parts), pin_ends)
+    small = sheet.step("small_parts_mass", _("Pins' ends, stubs, eyes, pads, steering and axles"), "m_x", MASS, small)
     sheet.note(_("In the unladen mass, the fittings factor and the equipment's mass stand for these parts."))
     steel = (steps["deck.weight"] + steps["scissor.steel_weight"]) / g + steps["chassis.steel_mass"] + small
     steel = sheet.step("machine.steel_mass", _("Steel mass"), "m_s", MASS, steel)
@@ -165,8 +168,8 @@ def bill_of_materials(inputs: ScissorInputs, record: Record, pieces: list[Piece]
             size = dimensions(*piece.section, piece.length, round_bar=piece.is_round)
             cut = Cut(dimensions(*piece.section, round_bar=piece.is_round), float(piece.length))
             lines.append(BillLine(piece.name, round(float(piece.count)), mass * per_mass, mass, size, cut))
-    fittings = steel - sum(line.mass or 0 for line in lines)
-    lines.append(BillLine(_("Bosses, bushes and other fittings"), 1, fittings * per_mass, fittings))
+    if (fittings := round(steel - sum(line.mass or 0 for line in lines), 6)) > 0:
+        lines.append(BillLine(_("Bosses, bushes and other fittings"), 1, fittings * per_mass, fittings))
     sizes = _bought_sizes(inputs, record)
     lines += [
         BillLine(name, round(float(count)), float(count * each), size=sizes.get(name, ""))
@@ -181,14 +184,15 @@ def bill_of_materials(inputs: ScissorInputs, record: Record, pieces: list[Piece]
 
 
 def _bought_sizes(inputs: ScissorInputs, record: Record) -> dict[str, object]:
-    def ram(bore: Value, rod: Value, stroke: str) -> str:
+    def ram(bore: Value, rod: Value, stroke: Value) -> str:
         return _("bore {bore}, rod {rod}, stroke {stroke}").format(
-            bore=dimensions(bore), rod=dimensions(rod), stroke=record.steps[stroke].measure()
+            bore=dimensions(bore), rod=dimensions(rod), stroke=dimensions(stroke)
         )
 
     return {
-        _("Lift cylinder"): ram(inputs.cylinder.bore, inputs.cylinder.rod, "cylinder.stroke"),
-        _("Foot or steering cylinder"): ram(inputs.outrigger.bore, inputs.outrigger.rod, "outrigger.stroke"),
+        _("Lift cylinder"): ram(inputs.cylinder.bore, inputs.cylinder.rod, record.steps["cylinder.stroke"]),
+        _("Foot cylinder"): ram(inputs.outrigger.bore, inputs.outrigger.rod, record.steps["outrigger.stroke"]),
+        _("Steering cylinder"): ram(inputs.outrigger.bore, inputs.outrigger.rod, inputs.steering.stroke),
         _("Lift pump"): joined((inputs.pump.lift_flow.measure(), inputs.pump.lift_relief.measure())),
         _("Service pump"): joined((inputs.pump.service_flow.measure(), inputs.pump.medium_relief.measure())),
         _("Hose"): dimensions(inputs.line.bore, inputs.line.length, round_bar=True),

@@ -10,11 +10,11 @@ from engine.views.table import Table
 
 
 def _button(tag: str, name: str) -> Signal:
-    return Signal(tag, _("button held: {move}").format(move=name), Kind.BUTTON)
+    return Signal(tag, _("the button “{move}” is held").format(move=name), Kind.BUTTON)
 
 
 def _timer(tag: str, name: str) -> Signal:
-    return Signal(tag, _("timer has run out: {move}").format(move=name), Kind.TIMER)
+    return Signal(tag, _("the timer of “{move}” has run out").format(move=name), Kind.TIMER)
 
 
 def _output(tag: str, label: str) -> Signal:

@@ -64,20 +64,18 @@ def supports(platform: Platform, position: int) -> Drawing:
     caption = _("resultant in {case}: ratio {ratio}").format(
         case=case_name(point), ratio=Measure(ratios[point[:2]], steps["stability.sideways_ratio"].quantity)
     )
-    half_x, half_z = (
-        np.fmax((length + pad) / 2, abs(xs).max()),
-        np.fmax(max(spread + pad, 1.2 * track) / 2, abs(zs).max()),
-    )
+    half_x, half_z = (length + pad) / 2, max(spread + pad, 1.2 * track) / 2
+    reach_x, reach_z = np.fmax(half_x, abs(xs).max()), np.fmax(half_z, zs.max())
     shapes += [
         Circle((xs[point], zs[point]), length / 300, fill=Fill.INK),
         Label((xs[point], zs[point]), caption, (18, 14), "start"),
-        Label((0, -track / 2), _("on wheels"), (0, 10)),
-        Label((0, -spread / 2), _("on feet"), (0, -10)),
+        Label((wheelbase / 2, -sides / 2), _("on wheels"), (-18, 0), "end"),
+        Label((0, -spread / 2), _("on feet"), (0, -18)),
         Dimension((-length / 2, -half_z), (length / 2, -half_z), "x", -22, "chassis.length"),
         Dimension((half_x, -spread / 2), (half_x, spread / 2), "y", 6, "outrigger.spread"),
-        Dimension((-wheelbase / 2, half_z), (wheelbase / 2, half_z), "x", 6, "steering.wheelbase"),
+        Dimension((-wheelbase / 2, 0), (wheelbase / 2, 0), "x", -12, "steering.wheelbase", on_demand=True),
     ]
-    return Drawing(shapes, ((-half_x, -half_z), (half_x, half_z)), (24, 24, 76, 40))
+    return Drawing(shapes, ((-reach_x, -half_z), (reach_x, reach_z)), (24, 24, 76, 40))
 
 
 def steering(platform: Platform, position: int) -> Drawing:

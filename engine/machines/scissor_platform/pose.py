@@ -55,10 +55,8 @@ class Pose:
         """The points of the sweep whose loads the side view and the end view show."""
 
     def utilisations(self, kind: Kind) -> Numbers:
-        """Of each member of the kind, in its worst check and load case at this position."""
-        ratios = [
-            check.ratio.number[..., self.position].max(axis=(1, 2)) for check in member_checks(self.platform, kind)
-        ]
+        """Of each member of the kind: in its worst check over the whole sweep, so that no position hides a failure."""
+        ratios = [check.ratio.number.max(axis=(1, 2, 3)) for check in member_checks(self.platform, kind)]
         return np.max(ratios, axis=0) if ratios else np.zeros(0)
 
     def deflected(self, point: Point, freedoms: slice) -> tuple[Numbers, int]:

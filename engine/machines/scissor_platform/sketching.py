@@ -11,6 +11,8 @@ from engine.views.drawing import Arrow, Fill, Shape
 from engine.views.sketches import box, person
 
 PERSON_HEIGHT, GROUND_DEPTH, LOAD_DEPTH = 1.75, 0.12, 0.6
+ELBOW_ROOM = 0.2
+"""The person is drawn this far inside the load's true place, to stand within the rail."""
 MOST_POSTS = 30
 
 
@@ -48,7 +50,7 @@ def deck(pose: Pose, middle: float, size: float, point: Point, way: int) -> list
     if loads.factors.use.at(point):
         at, half = middle + way * loads.deck.material_shift.at(point), loads.deck.material_length.at(point) / 2
         shapes += [box(at - half, floor, at + half, floor + LOAD_DEPTH, fill=Fill.OIL)] if half else []
-        shapes += person((middle + way * loads.deck.person_shift.at(point), floor), PERSON_HEIGHT)
+        shapes += person((middle + way * max(loads.deck.person_shift.at(point) - ELBOW_ROOM, 0), floor), PERSON_HEIGHT)
     top, bays = floor + float(inputs.rail.height), min(ceil(size / float(inputs.rail.post_pitch)), MOST_POSTS)
     posts = (left + (size - tube) * bay / bays for bay in range(bays + 1))
     return [

@@ -24,6 +24,8 @@ from engine.machines.scissor_platform.weights import Sections, Weights
 
 X, Y, Z = range(3)
 AGREEMENT = constant(1e-3, PERCENT)
+DECIMALS = 7
+"""Of a difference. Beyond them is the solver's rounding, which would pick another worst case on every computer."""
 FIRST_ORDER_LIMIT = 10
 """Below this critical factor, the sway adds more than a ninth to its own causes."""
 
@@ -185,7 +187,7 @@ def frame_checks(sheet: Worksheet, inputs: ScissorInputs, stack: Stack, loads: L
     )
     misses = [abs(load - reaction) for load, reaction in zip(applied, resisted, strict=True)]
     miss = maximum(misses[0], misses[1], misses[2] / inputs.scissor.arm_length) / totals.vertical
-    miss = Numerical(miss.number, STATICS, *applied, *resisted)
+    miss = Numerical(miss.number.round(DECIMALS), STATICS, *applied, *resisted)
     miss = sheet.step("imbalance", _("Difference between loads and reactions"), "epsilon_R", PERCENT, miss)
     sheet.check("equilibrium", _("equilibrium"), demand=miss, capacity=AGREEMENT, method=STATICS)
 
@@ -214,15 +216,17 @@ def cylinder_force(sheet: Worksheet, inputs: ScissorInputs, motion: Motion, stac
             _("cylinder.force: in some cases the loads pull on the cylinders, so the stack would open by itself")
         )
 
+    sheet = sheet.section("cylinder", _("Virtual work"))
     work = -np.einsum("pnf,pnfc->pc", stack.model.node_rates(), stack.loads)
     work = stack.result(work, method=VIRTUAL_WORK)
     work = sheet.step("work", _("Work against the loads, for each radian of the arms"), "W'", MOMENT, work)
     by_work = sheet.step(
         "work_force", _("Force by virtual work"), "F_v", FORCE, work / (inputs.cylinder.count * motion.lever)
     )
-    miss: Value = Numerical(abs(force - by_work).number / abs(by_work.number).max(), VIRTUAL_WORK, force, by_work)
+    miss = abs(force - by_work).number / abs(by_work.number).max()
+    miss = Numerical(miss.round(DECIMALS), VIRTUAL_WORK, force, by_work)
     miss = sheet.step("work_error", _("Difference, as a share of the largest force"), "epsilon_F", PERCENT, miss)
-    sheet.check("frame.virtual_work", _("virtual work"), demand=miss, capacity=AGREEMENT, method=VIRTUAL_WORK)
+    sheet.check("frame.virtual_work", _("cylinder force"), demand=miss, capacity=AGREEMENT, method=VIRTUAL_WORK)
     return force
 
 

@@ -95,7 +95,7 @@ class Scissor(Group):
         _("Joint pin diameter"), "d_j", (24, 180), _("A solid pin at each crossing and where stages meet."), ROUND_BARS
     )
     arm_gap = distance(_("Gap between arms"), "c_j", (4, 30), _("Between two arms that cross."), least=0)
-    bush_limit = Number(_("Bush pressure limit"), "p_max", STRESS, (40, 300), help=_("From the bushes' maker."))
+    bush_limit = Number(_("Bush pressure limit"), "p_b", STRESS, (40, 300), help=_("From the bushes' maker."))
 
 
 def _stage(label: str, symbol: str) -> Number:
@@ -199,5 +199,7 @@ class Weld(Group):
         _("On the base pivots, chassis and outriggers."),
         sizes=(4, 5, 6, 7, 8, 10, 12, 14),
     )
-    guide_length = distance(_("Length on a guide"), "l_g", (80, 600), _("All of the weld that carries one roller's load."))
+    guide_length = distance(
+        _("Length on a guide"), "l_g", (80, 600), _("All of the weld that carries one roller's load.")
+    )
     outrigger_length = size(_("Length on an outrigger"), "l_w", (60, 450), _("Of each of the two upright runs."))
