@@ -28,7 +28,7 @@ _SLACKEST = -3.0
 _LEAST_GOAL, _NO_GOAL = 1e-9, 100
 _STRICTNESS = 1e-6
 _POINTS_KEPT = 3
-_PROBE, _NOISE, _STEEP = 1.02, 1e-7, 0.05
+_PROBE, _NOISE, _STEEP, _NEAR = 1.02, 1e-7, 0.1, -0.2
 
 
 def warning_name(text: str) -> str:
@@ -106,9 +106,14 @@ class Forecast:
     def hidden_keys(self) -> list[str]:
         return self._replay.hidden_keys()
 
-    def is_worth_probing(self, key: str) -> bool:
-        """A slope that was small the first time is not measured again."""
-        return key not in self._slopes or max(map(abs, self._slopes[key].values()), default=0) > _STEEP
+    def keys_to_probe(self) -> list[str]:
+        """A slope is measured again only if it is steep, and its bound is nearly broken."""
+        near = {name for name, excess in self.excesses(self.trial).items() if excess > _NEAR}
+        return [
+            key
+            for key in self.hidden_keys()
+            if key not in self._slopes or any(abs(self._slopes[key].get(name, 0)) > _STEEP for name in near)
+        ]
 
     def probe(self, key: str) -> None:
         """Learn by one evaluation what the key does through the solvers."""

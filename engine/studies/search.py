@@ -115,7 +115,7 @@ class Search:
         return Charges(*np.array(columns, dtype=float).T.copy())
 
     def _probe(self) -> None:
-        keys = list(filter(self._forecast.is_worth_probing, self._forecast.hidden_keys()))
+        keys = self._forecast.keys_to_probe()
         if not self._probes or self._probes + len(keys) <= _MOST_PROBES:
             self._probes += len(keys)
             for key in keys:

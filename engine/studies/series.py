@@ -1,20 +1,22 @@
 """The sizes that a numeric input may be given: from the catalogue, from its declaration, or round numbers."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
 from engine.calculation.inputs import Number
 from engine.calculation.parsing import read_number
 from engine.calculation.style import Measure, with_unit
-from engine.calculation.units import COUNT, DISTANCE, FACTORS, INCH, LENGTH, System
+from engine.calculation.units import COUNT, DISTANCE, FACTORS, INCH, LENGTH, PRESSURE, System
 from engine.catalogue import store
 from engine.catalogue.tables import schemas
 
 # fmt: off
 _ROUND = (100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 220, 240, 250, 260, 280, 300, 320, 350, 380, 400, 420,
           450, 480, 500, 550, 600, 650, 700, 750, 800, 850, 900, 950)
+_FINE = (*range(100, 200, 2), *range(200, 500, 5), *range(500, 1000, 10))
+"""For a pressure, which is set and not bought."""
 _MILLIMETRES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 38, 40, 45)
 _INCH_STEPS = ((0, 1), (8, 2), (32, 4), (64, 8), (128, 16), (384, 32), (768, 48), (1536, 96), (3840, 192), (19200, 0))
 """In sixteenths: from this size on, this step."""
@@ -52,11 +54,13 @@ def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool
     if quantity in (LENGTH, DISTANCE) and low >= 0:
         if in_inches:
             return ["0 in", *_inches()]
-        return [f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high))]
+        return [
+            f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high), *range(1050, 3000, 50))
+        ]
     if unit not in quantity.known_units or unit == quantity.si:
         unit = quantity.unit(System.SI)
     factor = FACTORS[unit]
-    above = _round_numbers(max(low, 0) / factor, high / factor)
+    above = _round_numbers(max(low, 0) / factor, high / factor, _FINE if quantity is PRESSURE else _ROUND)
     below = [-size for size in _round_numbers(max(-high, 0) / factor, -low / factor)]
     return [with_unit(f"{size:.12g}", unit) for size in (*below, 0, *above)]
 
@@ -86,12 +90,12 @@ def _in_inches(count: int, denominator: int) -> str:
     return " ".join(str(piece) for piece in (whole, part, "in") if piece)
 
 
-def _round_numbers(low: float, high: float) -> list[float]:
+def _round_numbers(low: float, high: float, series: Sequence[int] = _ROUND) -> list[float]:
     if high <= 0:
         return []
     low = low or high / _SPAN_FROM_ZERO
     decades = range(math.floor(math.log10(low)) - 2, math.floor(math.log10(high)))
-    sizes = [digits * 10.0**decade for decade in decades for digits in _ROUND]
+    sizes = [digits * 10.0**decade for decade in decades for digits in series]
     return [size for size in sizes if low * (1 - 1e-9) <= size <= high * (1 + 1e-9)]
 
 
