@@ -15,7 +15,7 @@ def _slope(label: str, symbol: str, most_usual: float, help: str) -> Number:
 
 
 class Duty(Group):
-    persons = Number(_("Persons"), "N", COUNT, (1, 12), essential=True, help=_("The most that may be on the deck."))
+    persons = Number(_("Persons"), "N_p", COUNT, (1, 12), essential=True, help=_("The most that may be on the deck."))
     person_mass = Number(_("Mass of a person"), "m_p", MASS, (32, 240), help=_("With clothes and harness."))
     tool_mass = Number(
         _("Mass of tools"), "m_t", MASS, (16, 120), least=0, help=_("For each of the first two persons.")
@@ -190,11 +190,11 @@ class Cost(Group):
     stock_factor = Number(
         _("Stock factor"), "k_o", RATIO, least=0, help=_("Mass bought over mass used; it covers the offcuts.")
     )
-    cylinder = price(_("Lift cylinder"), "C_c", _("For each, made to length."))
+    cylinder = price(_("Lift cylinder"), "C_z", _("For each, made to length."))
     outrigger_cylinder = price(_("Foot cylinder"), "C_o", _("For each. The steering takes a fifth."))
     lift_pump = price(_("Lift pump"), "C_l", _("Pump B3."))
     service_pump = price(_("Service pump"), "C_s", _("For each of the pumps B1 and B2."))
-    valve = price(_("Valve"), "C_v", _("The mean price of the circuit's valves."))
+    valve = price(_("Valve"), "C_val", _("The mean price of the circuit's valves."))
     hose = Number(_("Hose price"), "c_h", units.PRICE_PER_LENGTH, least=0, help=_("With its fittings."))
     oil_price = Number(
         _("Oil price"), "c_o", units.PRICE_PER_VOLUME, least=0, help=_("For the oil that fills the tank.")
@@ -208,7 +208,7 @@ class Cost(Group):
     controls = price(_("Controls"), "C_k", _("Relays, switches, sensors and wiring."))
     fabrication = Number(
         _("Fabrication"),
-        "c_f",
+        "c_fab",
         units.PRICE_PER_MASS,
         least=0,
         help=_("Cutting, machining, welding and assembly, by the mass of steel."),

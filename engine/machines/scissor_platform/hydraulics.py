@@ -108,7 +108,7 @@ def _barrel(sheet: Worksheet, inputs: ScissorInputs, ram: Cylinder | Outrigger, 
     """Returns the piston's area."""
     area = sheet.step("piston_area", _("Piston area"), "A_p", AREA, circle_area(ram.bore))
     pressure = maximum(force / (inputs.cylinder.efficiency * area), relief / RELIEF_SHARE)
-    pressure = sheet.step("wall_pressure", _("Pressure for the wall"), "p_w", PRESSURE, pressure)
+    pressure = sheet.step("wall_pressure", _("Pressure for the wall"), "p_t", PRESSURE, pressure)
     wall = wall_by_outer_diameter(pressure, ram.bore + 2 * ram.wall, inputs.material.yield_strength, WALL_ALLOWANCE)
     wall = sheet.step("wall_needed", _("Wall needed"), "t_min", LENGTH, wall)
     sheet.check("wall", _("barrel wall"), demand=wall, capacity=ram.wall, method=BARREL)
@@ -160,7 +160,7 @@ def _supply(sheet: Worksheet, inputs: ScissorInputs, line_loss: Value) -> Supply
     flow, causes = pump.service_flow, (pump.medium_relief, pump.service_flow, inputs.line.bore, valve.drive_drop)
     motor = pump.medium_relief - line_loss - oil.rated_valve_drop(flow, SERVICE_RATING, valve.drive_drop)
     refuse_unless(motor > 0, _("the line and the valves leave the drive motor no pressure"), *causes)
-    motor = sheet.step("drive.motor_pressure", _("Pressure left for the motor"), "p_m", PRESSURE, motor)
+    motor = sheet.step("drive.motor_pressure", _("Pressure left for the motor"), "p_M", PRESSURE, motor)
     steering = motor - oil.rated_valve_drop(flow, SERVICE_RATING, valve.steering_drop)
     refuse_unless(
         steering > 0, _("the line and the valves leave the steering no pressure"), *causes, valve.steering_drop

@@ -153,6 +153,7 @@ def _cylinder_line(
         _("the cylinder must lengthen at every position as the stack opens, or it cannot lift"),
         *(given.lower_stage, given.lower_falling, given.lower_fraction, given.lower_offset),
         *(given.upper_stage, given.upper_falling, given.upper_fraction, given.upper_offset),
+        *(inputs.scissor.closed_angle, inputs.scissor.roller_travel),
     )
     slope = sheet.step("slope", _("Angle of the cylinder"), "phi", ANGLE, atan2(abs(y), abs(x)))
     return length, lever, slope

@@ -63,7 +63,7 @@ class Outrigger(Group):
     wall = size(_("Barrel wall"), "t_f", (4, 30), _("Of the cylinder's tube."))
     approach_stroke = size(_("Approach stroke"), "s_a", (160, 1200), _("At low pressure, until the pads touch."))
     level_stroke = distance(_("Levelling stroke"), "s_l", (40, 300), _("Under load, to lift and level the machine."))
-    preload = Number(_("Preload"), "F_a", FORCE, (2, 15), help=_("On each foot at the end of the approach."))
+    preload = Number(_("Preload"), "F_pre", FORCE, (2, 15), help=_("On each foot at the end of the approach."))
     pad_diameter = size(_("Pad diameter"), "D_q", (100, 750), _("Of the round plate under each foot."))
     pad_thickness = size(_("Pad thickness"), "t_q", (8, 60), _("Of the round plate under each foot."), PLATES)
     ground_limit = Number(
@@ -179,7 +179,9 @@ class Steering(Group):
     kingpin_spacing = distance(
         _("Kingpin spacing"), "m", (680, 5100), _("Between the axes about which the wheels steer.")
     )
-    wheelbase = distance(_("Wheelbase"), "p", (1200, 9000), _("The axles lie evenly about the middle of the chassis."))
+    wheelbase = distance(
+        _("Wheelbase"), "p_w", (1200, 9000), _("The axles lie evenly about the middle of the chassis.")
+    )
     arm_setback = distance(
         _("Arm setback"), "y", (80, 600), _("From the axle to the tie rod, with the wheels straight.")
     )

@@ -120,11 +120,11 @@ def _offset(label: str, symbol: str) -> Number:
 
 
 class Anchor(Group):
-    lower_stage = _stage(_("Lower anchor's stage"), "k_1")
+    lower_stage = _stage(_("Lower anchor's stage"), "n_1")
     lower_falling = _falling(_("Lower anchor on the falling arm"), "j_1")
     lower_fraction = _fraction(_("Lower anchor's place"), "f_1")
     lower_offset = _offset(_("Lower anchor's offset"), "e_1")
-    upper_stage = _stage(_("Upper anchor's stage"), "k_2")
+    upper_stage = _stage(_("Upper anchor's stage"), "n_2")
     upper_falling = _falling(_("Upper anchor on the falling arm"), "j_2")
     upper_fraction = _fraction(_("Upper anchor's place"), "f_2")
     upper_offset = _offset(_("Upper anchor's offset"), "e_2")

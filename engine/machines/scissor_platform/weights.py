@@ -141,7 +141,7 @@ def _deck(sheet: Worksheet, inputs: ScissorInputs) -> tuple[Value, DeckCounts]:
     girders = nearest_whole(deck.width / deck.panel_width) + 1
     girders = sheet.step("girder_count", _("Number of girders"), "n_g", COUNT, girders)
     ribs = sheet.step(
-        "rib_count", _("Number of ribs"), "n_r", COUNT, nearest_whole(deck.length / deck.panel_length) + 1
+        "rib_count", _("Number of ribs"), "n_rib", COUNT, nearest_whole(deck.length / deck.panel_length) + 1
     )
     tube = box_area(rail.tube_size, rail.tube_size, rail.tube_wall)
     tube = sheet.step("rail.area", _("{part}, area").format(part=_("Guard rail")), "A_r", AREA, tube)
@@ -162,7 +162,7 @@ def _stack(
     sheet, scissor, cylinder = sheet.named("scissor"), inputs.scissor, inputs.cylinder
     clearance = (scissor.stages, motion.barrel, scissor.brace_diameter, motion.cylinder_length)
     braces: Value = Numerical(len(model.bars[Kind.BRACE]), BRACE_CLEARANCE, *clearance)
-    braces = sheet.step("brace_count", _("Number of braces"), "n_b", COUNT, braces)
+    braces = sheet.step("brace_count", _("Number of braces"), "n_br", COUNT, braces)
     long_ones = sum(model.places[bar.start].falling for bar in model.bars[Kind.BRACE])
     lower, upper = motion.anchors
     lengths = {
