@@ -9,6 +9,8 @@ from engine.calculation.text import _
 from engine.catalogue.schema import IN_STOCK, YES, Column
 
 ALL_DIGITS = 12
+_JOINERS = "\u200c\u200d"
+"""Unseen, but part of the spelling in some scripts."""
 _YES = {"yes", "y", "true", "x", "✓", "✔", "in stock", "available", "si", "s", "verdadero", "ja", "wahr", "oui"}
 _NO = {"", "no", "n", "false", "-", "–", "out of stock", "falso", "agotado", "nein", "falsch", "non"}
 
@@ -23,7 +25,7 @@ def typed_cell(column: Column, typed: str, style: Style) -> str:
 def text_cell(column: Column, typed: str) -> str:
     text = " ".join(typed.split())
     if not text.isprintable():
-        text = "".join(char for char in text if char.isprintable()).strip()
+        text = "".join(char for char in text if char.isprintable() or char in _JOINERS).strip()
     if column is not IN_STOCK:
         return unicodedata.normalize("NFC", text)
     if text.isdecimal():  # a count of pieces

@@ -183,11 +183,12 @@ class CatalogueEditor(QDialog):
         self._watch.stop()  # the table must hold still while another thread reads it
         try:
             if grids := run_with_progress(self, self.preferences, _("Reading the file…"), read):
-                dialog = ImportDialog(self, self.preferences, self.editor.table, grids, name)
+                dialog = ImportDialog(self, self.preferences, self.editor.table, self.editor.model.listing, grids, name)
                 dialog.exec()
                 dialog.deleteLater()
-                if imported := dialog.imported:
-                    self.editor.take_in([change.key for change in imported.changes])
+                imported = dialog.imported
+                self.editor.take_in([change.key for change in imported.changes] if imported else [])
+                if imported:
                     self._announce(imported.summary)
         except InputError as error:
             show_problem(self, self.preferences, error.message)

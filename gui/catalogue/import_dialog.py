@@ -16,6 +16,7 @@ from engine.catalogue.exchange.csv_reader import DELIMITERS
 from engine.catalogue.exchange.grid import Grid
 from engine.catalogue.exchange.importing import Preview
 from engine.catalogue.exchange.layout import Answers
+from engine.catalogue.listing import Listing
 from gui.background import LatestJob, run_with_progress
 from gui.catalogue.import_columns import ImportColumns
 from gui.catalogue.row_model import TOP, Index, Role
@@ -60,11 +61,18 @@ class Findings(QAbstractListModel):
 
 class ImportDialog(QDialog):
     def __init__(
-        self, parent: QWidget, preferences: Preferences, table: OpenTable, grids: Sequence[Grid], name: str
+        self,
+        parent: QWidget,
+        preferences: Preferences,
+        table: OpenTable,
+        listing: Listing,
+        grids: Sequence[Grid],
+        name: str,
     ) -> None:
         super().__init__(parent)
         self._preferences, self._table, self._grids, self._name = preferences, table, grids, name
         self._answers, self.job, say = Answers(), LatestJob(self), preferences.say
+        self._listing = listing
         self.preview: Preview | None = None
         self.imported: Preview | None = None
         self.setWindowTitle(say(_("Import {file} into {table}").format(file=name, table=table.schema.title)))
@@ -97,6 +105,7 @@ class ImportDialog(QDialog):
         def store() -> bool:
             try:
                 importing.apply(table, preview)
+                self._listing.follow(table.rows)  # slow too, for a long list
             except BaseException as error:
                 finished.set_exception(error)
                 raise

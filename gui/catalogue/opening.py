@@ -2,25 +2,29 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from engine.calculation.errors import InputError
 from engine.calculation.text import _
 from engine.catalogue import backups, recovery, user_file
-from engine.catalogue.editing import OpenTable
-from engine.catalogue.listing import Listing
 from gui.background import run_with_progress
 from gui.dialogs.messages import ask, show_problem
 from gui.preferences import Preferences
+
+if TYPE_CHECKING:
+    from engine.catalogue.editing import OpenTable
+    from engine.catalogue.listing import Listing
 
 T = TypeVar("T")
 _LARGE_BYTES = 2_000_000
 
 
-def open_table(parent: QWidget, preferences: Preferences, name: str) -> tuple[OpenTable, Listing]:
+def open_table(parent: QWidget, preferences: Preferences, name: str) -> "tuple[OpenTable, Listing]":
     """With the shipped rows alone, if the user's cannot be read or they cancel."""
+    from engine.catalogue.editing import OpenTable  # not needed to open the window
+    from engine.catalogue.listing import Listing
 
     def opened(shipped_only: bool = False) -> tuple[OpenTable, Listing]:
         table = OpenTable(name, shipped_only=shipped_only)
@@ -47,7 +51,10 @@ def check_catalogue(parent: QWidget, preferences: Preferences) -> None:
 def mend_catalogue(parent: QWidget, preferences: Preferences) -> bool:
     """Whether the user's file can be used afterwards."""
     try:
-        if not (damage := _patiently(parent, preferences, recovery.set_aside_damage)):
+        with suppress(user_file.DamagedError):
+            _patiently(parent, preferences, user_file.verify)
+            return True
+        if not (damage := recovery.set_aside_damage()):
             return True
         if not damage.backup:
             show_problem(parent, preferences, _("{damage}\n\nThere is no backup of it.").format(damage=damage.message))

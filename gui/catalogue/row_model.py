@@ -63,6 +63,11 @@ class RowModel(QAbstractTableModel):
         row = self.table.rows.get(key)
         return row.texts().get(column.name, "") if row else ""
 
+    def is_refused(self, index: Index) -> bool:
+        if not self.refusal or not index.isValid():
+            return False
+        return self.refusal[:2] == (self.keys[index.row()], self.columns[index.column()].name)
+
     def rowCount(self, parent: Index = TOP) -> int:
         return len(self.keys)
 
@@ -90,7 +95,7 @@ class RowModel(QAbstractTableModel):
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         key, column, style = self.keys[index.row()], self.columns[index.column()], self.preferences.style
-        refusal = self.refusal if self.refusal and self.refusal[:2] == (key, column.name) else None
+        refusal = self.refusal if self.is_refused(index) else None
         match role:
             case Role.DisplayRole if refusal:
                 return f"✖ {refusal.typed}"
@@ -114,6 +119,8 @@ class RowModel(QAbstractTableModel):
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
         if role == Role.CheckStateRole:
             value = YES if Qt.CheckState(value) == Qt.CheckState.Checked else ""
+        elif value == self.data(index, Role.EditRole) and not self.is_refused(index):
+            return True
         self.typed.emit(self.keys[index.row()], self.columns[index.column()].name, str(value))
         return self.refusal is None
 

@@ -8,7 +8,6 @@ from engine.catalogue.schema import Row
 from engine.catalogue.tables import schemas
 from engine.design.design import Design
 from gui.catalogue.opening import open_table
-from gui.catalogue.row_table import RowTable
 from gui.dialogs.messages import dialog_buttons
 from gui.preferences import Preferences
 from gui.widgets import column, plain_label
@@ -16,6 +15,8 @@ from gui.widgets import column, plain_label
 
 class RowPicker(QDialog):
     def __init__(self, parent: QWidget, preferences: Preferences, design: Design, key: str) -> None:
+        from gui.catalogue.row_table import RowTable  # not needed to open the window
+
         super().__init__(parent)
         part, say = design.part(key), preferences.say
         self.setWindowTitle(say(schemas()[part.table].title))

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, Qt, Signal
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from engine.catalogue.cells import in_short
 from engine.catalogue.editing import OpenTable
@@ -20,6 +20,14 @@ _WIDEST = 220
 _MOST_SELECTED = 500
 
 
+class _CellView(QTableView):
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Tab does not leave a refused cell, where its reason would be missed."""
+        model = self.model()
+        stays = isinstance(model, RowModel) and model.is_refused(self.currentIndex())
+        super().closeEditor(editor, hint.NoHint if stays else hint)
+
+
 class RowTable(QWidget):
     moved = Signal()
     """The selection, or the rows on show."""
@@ -28,7 +36,7 @@ class RowTable(QWidget):
         super().__init__()
         self.model = RowModel(preferences, table, listing, editable=editable)
         self.filters = FilterBar(preferences, table, with_deleted=editable)
-        self.search, self.card, self.view = self.filters.search, RowCard(preferences, table), QTableView()
+        self.search, self.card, self.view = self.filters.search, RowCard(preferences, table), _CellView()
         self.view.setModel(self.model)
         if not editable:
             self.view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)

@@ -1,7 +1,8 @@
-"""Times the import and the filter on large lists: `python -m tests.benchmarks.catalogue`."""
+"""Times the import and the filter on large lists: `python -m tests.benchmarks.catalogue [ROWS ...] [--cpu]`."""
 
 import os
 import random
+import subprocess
 import sys
 import tempfile
 import time
@@ -10,7 +11,7 @@ from pathlib import Path
 SIZES = (12_500, 25_000, 50_000, 100_000)
 TARGETS = {"CSV import (s)": 5, "XLSX import (s)": 5, "open (s)": None, "filter (ms)": 100, "one edit (ms)": None}
 TARGET_ROWS = 50_000
-CLOCK = time.process_time if "--cpu" in sys.argv else time.perf_counter
+CLOCK = (lambda: time.process_time() + sum(os.times()[2:4])) if "--cpu" in sys.argv else time.perf_counter
 
 
 def seconds(work):
@@ -34,11 +35,12 @@ def supplier_list(count):
 
 
 def import_seconds(path, count):
+    """The whole command, with its start and both of its backups."""
     from engine.catalogue import store
-    from tests.support.catalogues import imported
 
     os.environ["LIFTWRIGHT_HOME"] = str(path.with_suffix(f"{path.suffix}-home"))
-    taken = seconds(lambda: imported("cylinders", path))
+    command = [sys.executable, "main.py", "catalogue", "import", "cylinders", path]
+    taken = seconds(lambda: subprocess.run(command, check=True, capture_output=True))
     assert len(store.rows("cylinders")) == len(store.shipped_rows("cylinders")) + count
     store.forget()
     return taken
@@ -77,8 +79,6 @@ def in_editor():
 
 def main():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    import gc
-
     from engine.spreadsheets import write_spreadsheet
     from gui.application import started_application
 
@@ -89,7 +89,6 @@ def main():
             sheet, figures = supplier_list(count), []
             for suffix in ("csv", "xlsx"):
                 write_spreadsheet(path := Path(folder) / f"{count}.{suffix}", sheet)
-                gc.collect()
                 figures.append(import_seconds(path, count))
             figures += in_editor()
             cells = (

@@ -26,6 +26,9 @@ from engine.catalogue.user_file import Change
 from engine.files import decoded, read_bytes
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_TOTALS = ("total", "totals", "subtotal", "grand total", "sum", "suma")
+_NO_REMARK = re.compile(r'\A[0-9.,]+\Z|[;,\t|] ?"?[0-9][^;,\t|]*[;,\t|] ?"?[0-9]')
+"""A lone number, or a row that is written with another delimiter."""
 _FAR = 20
 """A figure this many times beyond every shipped one is probably in the wrong unit."""
 
@@ -161,7 +164,7 @@ class _Merger:
     def merge(self, columns: dict[str, list[str | Unreadable]]) -> None:
         skipped = []
         for (line, cells), *values in zip(self.layout.lines, *columns.values(), strict=True):
-            if len(cells) - cells.count("") == 1 and _is_remark(next(cell for cell in cells if cell != "")):
+            if self._is_remark(cells):
                 skipped.append(line)
                 continue
             try:
@@ -176,10 +179,18 @@ class _Merger:
         if skipped:
             lines = ", ".join(map(str, skipped[:12])) + " …" * (len(skipped) > 12)
             self.result.notes.append(
-                _("Lines that hold only a title or a remark are left out: {lines}").format(lines=lines)
+                _("Lines that hold only a title, a remark or a total are left out: {lines}").format(lines=lines)
             )
         if not self.seen and not self.result.problems:
             self.result.problems.append(_("it has no rows below its header"))
+
+    def _is_remark(self, cells: list[Cell]) -> bool:
+        first = cells[0] or next((cell for cell in cells if cell != ""), "")
+        if not isinstance(first, str):
+            return False
+        if len(cells) - cells.count("") > 1:
+            return not self.is_whole and first.lower().rstrip(":") in _TOTALS
+        return not _NO_REMARK.search(first)
 
     def _check_width(self, cells: list[Cell]) -> None:
         """A delimiter too many or too few would put every later figure under the wrong header."""
@@ -224,11 +235,6 @@ class _Merger:
         if not any(column.name in given for column in self.table.schema.figures):
             reason = _("the table has no row {name}, and the file gives no figures for a new one")
             raise CellError("name", reason.format(name=quoted(given["name"])))
-
-
-def _is_remark(cell: Cell) -> bool:
-    """A row written with another delimiter is no remark."""
-    return isinstance(cell, str) and len(re.findall(r"[;,\t|] ?\"?[0-9]", cell)) < 2
 
 
 def _add_notes(table: OpenTable, result: Preview) -> None:

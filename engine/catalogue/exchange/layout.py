@@ -73,7 +73,8 @@ def lay_out(schema: Schema, grids: Sequence[Grid], answers: Answers) -> Layout:
     titles = [" ".join(as_text(cell).split()) for cell in header[1]]
     if lines and _is_unit_line(schema, titles, lines[0][1]):
         for index, unit in enumerate(lines.pop(0)[1][: len(titles)]):
-            titles[index] += f" ({as_text(unit).strip('()[]')})" if unit not in ("", "-") else ""
+            if unit not in ("", "-") and not titles[index].endswith(bracketed := f"({as_text(unit).strip('()[]')})"):
+                titles[index] += f" {bracketed}"
     lines = [line for line in lines if line[1] != header[1]]  # a printed list repeats its header on each page
     if len(lines) > MOST_ROWS:
         raise too_many_rows()

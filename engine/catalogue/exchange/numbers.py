@@ -15,6 +15,8 @@ from engine.catalogue.exchange.grid import Cell
 _CURRENCY = re.compile(r"US\$|[$€£¥]|(?<![A-Za-z])(?:USD|EUR|GBP|CHF|CAD|AUD|MXN|COP|PEN|CLP|ARS|BRL|INR|CNY)\b", re.I)
 _SIGNS = {"USD": "$", "US$": "$", "EUR": "€", "GBP": "£"}
 _UNIT_SIGNS = str.maketrans({"″": '"', "”": '"', "′": "'", "’": "'", "º": "°"})
+_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
+"""From the full-width forms that East Asian keyboards type."""
 _EACH = re.compile(r"(?:/|per )? ?(?:each|ea|pcs?|piece|unit|net|list)\.?", re.IGNORECASE)
 _BLANKS = {"", "-", "–", "—", "n/a", "n.a.", "na"}
 _PLAIN = re.compile(r"([0-9]{1,12}(?:[.,][0-9]{1,12})?)\s*((?![eE][-+0-9])(?:[^\W\d¼-¾⅐-⅞]|[\"%°]).{0,15})?")
@@ -92,7 +94,9 @@ def _split(cell: str, quantity: Quantity, decimal_mark: str) -> tuple[float, str
     if quantity.shown.startswith("$"):
         text = re.sub(r"[.,][-–]$", "", _CURRENCY.sub("", text).strip())  # 120,– is a whole price
     if not text.isascii() or "'" in text:
-        text = re.sub(r"(?<=[0-9])['’](?=[0-9]{3}(?![0-9]))", "", " ".join(text.split())).lstrip("Øø⌀ ")
+        text = re.sub(r"(?<=[0-9])['’](?=[0-9]{3}(?![0-9]))", "", " ".join(text.translate(_NARROW).split())).lstrip(
+            "Øø⌀ "
+        )
     if ambiguous := _AMBIGUOUS.search(text):
         if not decimal_mark:
             raise UndecidedMarkError(ambiguous[0])

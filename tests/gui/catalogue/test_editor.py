@@ -109,6 +109,17 @@ def test_an_impossible_figure_is_refused_at_its_cell_and_kept_for_mending(clerk)
     assert clerk.index("6 x 1", "bore").data() == "2.825 mm" and "✖" not in clerk.dialog.message.text()
 
 
+def test_tab_goes_along_a_row_but_stops_at_a_refused_cell(clerk):
+    clerk = clerk("cylinders")
+    clerk.press(Key.Key_N, CONTROL)
+    for text in ("Mine", "70", "75"):
+        clerk.type(text, finish=Key.Key_Tab)
+    assert clerk.dialog.editor.view.currentIndex().data() == "✖ 75"
+    for text in ("45", "82"):
+        clerk.type(text, finish=Key.Key_Tab)
+    assert store.find_row("cylinders", "Mine").cells["wall"] == "6 mm"
+
+
 def test_rows_look_different_by_origin_and_a_shipped_one_is_restored(clerk):
     clerk = clerk("electrodes")
     clerk.fill("E70XX", "price", "4")
