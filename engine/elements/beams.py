@@ -15,12 +15,13 @@ from engine.calculation.functions import maximum, when
 from engine.calculation.records import Method, Numerical
 from engine.calculation.text import _
 from engine.calculation.values import ONE, ZERO, Numbers, Value
+from engine.elements.sections import ring_inertia
 
 Supports = Literal["simple", "fixed", "propped", "cantilever"]
 """A propped beam and a cantilever are fixed at the left."""
 
 MOHR_INTEGRAL = Method(
-    _("Slope of a stepped beam"),
+    _("Slope of a stepped shaft"),
     _("Mohr's integral of the bending moment over each length's own stiffness. Shear deformation is left out."),
 )
 
@@ -172,20 +173,20 @@ class Beam:
     def deflection(self, x: Value, stiffness: Value) -> Value:
         return (self._first_slope() * x + self._integral(ZERO, 3) - self._integral(x, 3)) / stiffness
 
-    def stepped_end_slopes(self, lengths: Sequence[tuple[Value, Value]]) -> tuple[Value, Value]:
-        """At the two simple supports. `lengths` gives, from left to right, the x where each length ends and its E I.
+    def stepped_shaft_slopes(self, lengths: Sequence[tuple[Value, Value]], modulus: Value) -> tuple[Value, Value]:
+        """At both simple supports. `lengths` gives, from the left, the x where each length ends, and its diameter.
 
         The loads' sizes may vary over a sweep, but not their places.
         """
         assert self.supports == "simple"
-        span, ends = float(self.span), [float(end) for end, _stiffness in lengths]
+        span, ends = float(self.span), [float(end) for end, _diameter in lengths]
         places = [
             float(place)
             for load in self.loads
             for place in ((load.start, load.end) if isinstance(load, LineLoad) else (load.position,))
         ]
         x, weights = _gauss_points(np.unique(np.clip([0, *ends, *places], 0, span)))
-        stiffness = np.array([float(stiffness) for _end, stiffness in lengths])
+        stiffness = (modulus * ring_inertia(Value(np.array([diameter.number for _end, diameter in lengths])))).number
         weights = weights / stiffness[np.searchsorted(ends[:-1], x)]
         unit_moments, left, right = np.array([weights * (1 - x / span), -weights * x / span]), 0.0, 0.0
         # Each load's influence is found once and then scaled, which is far less work than a diagram at every point.
@@ -193,14 +194,20 @@ class Beam:
             size, *place = vars(load).values()
             at_left, at_right = unit_moments @ (type(load)(ONE, *place).integral(Value(x), 1).number + 0 * x)
             left, right = left - at_left * size.number, right - at_right * size.number
-        causes = [*vars(self.reactions).values(), self.span, *(value for length in lengths for value in length)]
+        causes = [
+            *vars(self.reactions).values(),
+            self.span,
+            modulus,
+            *(value for length in lengths for value in length),
+        ]
         causes = list(dict.fromkeys([*causes, *(value for load in self.loads for value in vars(load).values())]))
         return Numerical(left, MOHR_INTEGRAL, *causes), Numerical(right, MOHR_INTEGRAL, *causes)
 
     def _integral(self, x: Value, order: int) -> Value:
         left, right = PointLoad(self.reactions.left, ZERO), PointLoad(self.reactions.right, self.span)
-        fixing = self.reactions.left_moment * x ** (order - 1) / factorial(order - 1) if order > 1 else ZERO
-        fixing = self.reactions.left_moment if order == 1 else fixing
+        fixing = self.reactions.left_moment if order else ZERO
+        if order > 1:
+            fixing = fixing * x ** (order - 1) / factorial(order - 1)
         return fixing + left.integral(x, order) + right.integral(x, order) - _integral(self.loads, x, order)
 
     def _first_slope(self) -> Value:

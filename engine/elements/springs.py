@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import ceil, pi
+from engine.calculation.functions import ceil, maximum, pi
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.units import RATIO, STRESS
@@ -78,7 +78,8 @@ def check_spring_fatigue(
     tensile = sheet.step("tensile_strength", _("Tensile strength of the wire"), "S_ut", STRESS, tensile)
     ultimate = sheet.step("shear_strength", _("Strength in torsion"), "S_us", STRESS, SHEAR_STRENGTH_RATIO * tensile)
     tested = wire.endurance_ratio * wire.endurance_limit
-    reversed_limit = tested * ultimate / (ultimate - tested)
+    # Held at zero, so that a limit above the strength gives no result instead of a negative one.
+    reversed_limit = tested * ultimate / maximum(ultimate - tested, 0)
     reversed_limit = sheet.step("endurance_limit", _("Endurance limit"), "S_es", STRESS, reversed_limit)
     factor = reversed_limit * (ultimate - least) / (reversed_limit * (mean - least) + ultimate * amplitude)
     factor = sheet.step("fatigue_factor", _("Safety factor in fatigue"), "N_f", RATIO, factor, least=True)

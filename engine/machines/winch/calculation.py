@@ -64,11 +64,11 @@ def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
     stations = shaft.stations(sheet, inputs, layout)
     shaft.shaft_strength(sheet, inputs, stations, peak)
     shaft.shaft_fatigue(sheet, inputs, stations, running)
-    shaft.shaft_slope(sheet, inputs, shaft.lengths(inputs, layout, stations), running)
+    shaft.shaft_slope(sheet, inputs, stations, running)
     shaft.keys(sheet, inputs, torques)
     shaft.rolling_bearings(sheet, inputs, wound, peak, running)
 
-    joints.drum_welds(sheet, inputs, (peak, running), bands, thrust)
+    joints.drum_welds(sheet, inputs, (peak, running), bands, thrust, masses.bore)
     for bolts in (joints.hub_bolts, joints.housing_bolts, joints.base_bolts):
         bolts(sheet, inputs, peak, running)
     frame.frame_plates(sheet, inputs, peak, rope.fleet_angle)

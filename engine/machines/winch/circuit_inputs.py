@@ -125,7 +125,9 @@ class Accumulator(Group):
 
 
 class OilLine(Group):
-    hose = Part(_("Hose"), "hoses", {"bore": "bore"}, sizeable=True, help=_("For low pressure."))
+    hose = Part(
+        _("Hose"), "hoses", {"bore": "bore"}, sizeable=True, help=_("For low pressure. Its rating is not checked.")
+    )
     bore = Number(_("Bore"), "d_h", LENGTH, (6, 53), sizeable=True, help=_("The inside diameter."))
     length = Number(_("Length"), "L_h", DISTANCE, (0.1, 30), help=_("Of pipe and hose together."))
     fittings = Number(

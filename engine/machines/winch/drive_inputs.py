@@ -301,7 +301,7 @@ class Clutch(Group):
     )
     rated_torque = Number(
         _("Rated torque"),
-        "T_r",
+        "T_cr",
         MOMENT,
         (200, 500_000),
         sizeable=True,

@@ -84,7 +84,8 @@ def drive_view(winch: Winch, position: int) -> Drawing:
     turned = winch.wound.lifted.at(point) / float(winch.wound.first_radius)
     shapes: list[Shape] = [
         box(bounds[0][0], bounds[0][1], bounds[1][0], ground, fill=Fill.GROUND),
-        box(driver[0] - 1.2 * size, ground, driver[0] + 1.2 * size, foot, "frame.beam"),
+        *(box(driver[0] + side * size, ground, driver[0] + side * 1.15 * size, foot) for side in (-1, 1)),
+        box(driver[0] - 1.2 * size, foot - 0.2 * size, driver[0] + 1.2 * size, foot, "frame.beam"),
         box(driver[0] - size, foot, driver[0] + size, driver[1] + 1.3 * size, "engine"),
         Circle(driver, 0.88 * size, "gearbox"),
         Circle(AXIS, flange, fill=Fill.LOAD),
@@ -106,11 +107,12 @@ def drive_view(winch: Winch, position: int) -> Drawing:
         Label((driver[0] - size, driver[1] + size), _("engine"), (-8, 0), "end"),
         Label(polar(driver, 0.8 * size, 1.1 * pi), _("gearbox"), (-20, 0), "end"),
         Label(
-            (0, 1.05 * large),
+            (bounds[0][0], bounds[1][1]),
             _("{few} to {many} teeth, centres {distance}").format(
                 few=chain.driver_teeth.measure(), many=chain.driven_teeth.measure(), distance=Measure(centres, LENGTH)
             ),
-            (0, 10),
+            (0, 12),
+            "start",
         ),
         Dimension((-half, ground), (half, ground), "x", -22, "frame.width"),
         Dimension((max(half, large), -height), (half, 0), "y", 14, "frame.axis_height"),
@@ -149,6 +151,11 @@ def _plate(winch: Winch) -> list[Shape]:
         Dimension((0, rows[0]), (span, rows[0]), "x", 12, base.half_span.key, on_demand=True),
         Dimension((span, rows[0]), (span, rows[1]), "y", 30, base.row_gap.key, on_demand=True),
     ]
+
+
+def _beside(at: XY, text: str) -> Label:
+    """On the side away from the axis."""
+    return Label(at, text, (26, 4), "start") if at[0] > 0 else Label(at, text, (-26, 4), "end")
 
 
 def brake_view(winch: Winch, position: int) -> Drawing:
@@ -194,10 +201,8 @@ def brake_view(winch: Winch, position: int) -> Drawing:
         bar(ram_eye, gland, 0.4 * bore, "brake_ram"),
         bar(gland, cap, 1.2 * bore, "brake_ram"),
         Angle(AXIS, first, last, 66, ("brake.wrap",)),
-        Label(cap, _("ram {force}").format(force=Measure(float(winch.brake_ram.force), FORCE)), (-26, 4), "end"),
-        Label(
-            nut, _("anchors {force}").format(force=Measure(float(winch.bands.anchor_tension), FORCE)), (26, 4), "start"
-        ),
+        _beside(cap, _("ram {force}").format(force=Measure(float(winch.brake_ram.force), FORCE))),
+        _beside(nut, _("anchors {force}").format(force=Measure(float(winch.bands.anchor_tension), FORCE))),
         Label(
             polar(AXIS, radius + band, 0.8 * pi),
             _("two bands, each {width} wide").format(width=brake.width.measure()),

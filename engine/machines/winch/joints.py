@@ -47,9 +47,17 @@ class RingLoad:
 
 
 def drum_welds(
-    sheet: Worksheet, inputs: WinchInputs, loads: tuple[ShaftLoads, ShaftLoads], bands: Bands, thrust: Value
+    sheet: Worksheet,
+    inputs: WinchInputs,
+    loads: tuple[ShaftLoads, ShaftLoads],
+    bands: Bands,
+    thrust: Value,
+    bore: Value,
 ) -> None:
-    """`loads` are those for strength and for fatigue. `thrust` pushes a flange off the barrel."""
+    """`loads` are those for strength and for fatigue.
+
+    `thrust` pushes a flange off the barrel, whose inside diameter is `bore`.
+    """
     sheet, drum, (peak, running) = sheet.section("weld", _("Welds")), inputs.drum, loads
     smallest = sheet.step("least_leg", _("Smallest leg"), "s_min", LENGTH, welds.smallest_leg(drum.flange_thickness))
     sheet.check(
@@ -82,7 +90,7 @@ def drum_welds(
         cycled,
     )
 
-    sheet, hub, bore = sheet.section("drum", _("Flange at the hub")), drum.hub_diameter, drum.diameter - 2 * drum.wall
+    sheet, hub = sheet.section("drum", _("Flange at the hub")), drum.hub_diameter
     stress = 6 * cycled.shear * lever / (pi * hub * drum.flange_thickness**2) * (bore**2 - hub**2) / (bore**2 + hub**2)
     stress = sheet.step("disc_stress", _("Bending stress"), "sigma_d", STRESS, stress)
     notched = sheet.step("disc_amplitude", _("Alternating stress"), "sigma_a", STRESS, inputs.notch.weld_toe * stress)

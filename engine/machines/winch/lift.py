@@ -12,7 +12,7 @@ from engine.calculation.text import _
 from engine.calculation.units import ANGULAR_SPEED, AREA, COUNT, DISTANCE, FORCE, LENGTH, MASS, RATIO, SPEED, TIME
 from engine.calculation.values import Numbers, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.hydraulics import friction_factor
+from engine.elements.hydraulics import friction_factor, warn_of_transition
 from engine.elements.sections import circle_area
 from engine.machines.winch.inputs import WinchInputs
 
@@ -134,8 +134,11 @@ def _fluid(sheet: Worksheet, inputs: WinchInputs, wound: Winding) -> tuple[Value
     column = minimum(fluid.volume / area, inputs.duty.lift_height - wound.lifted)
     column = sheet.step("column", _("Height of the column"), "c", DISTANCE, column)
     sheet.step("weight", _("Weight of the fluid"), "W_f", FORCE, fluid.density * fluid.volume * g)
-    reynolds = fluid.density * speed * fluid.tubing_bore / fluid.viscosity
-    reynolds = sheet.step("swept_reynolds", _("Reynolds number"), "Re", RATIO, reynolds)
+    reynolds = sheet.step(
+        "swept_reynolds", _("Reynolds number"), "Re", RATIO, fluid.density * speed * fluid.tubing_bore / fluid.viscosity
+    )
+    if fluid.volume > 0:
+        warn_of_transition(sheet, reynolds)
     friction = sheet.step("friction_factor", _("Friction factor"), "f", RATIO, friction_factor(reynolds))
     drag = friction * column / fluid.tubing_bore * fluid.density * speed**2 / 2 * area
     drag = sheet.step("swept_drag", _("Drag in the tubing"), "F_d", FORCE, drag)

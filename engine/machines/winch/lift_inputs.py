@@ -166,7 +166,7 @@ class Rope(Group):
         help=_("From the last sheave to the load, at the end of the lift."),
     )
     service_time = Number(
-        _("Service time"), "t_r", HOURS, (100, 50_000), help=_("The working hours that one rope should last.")
+        _("Service time"), "t_w", HOURS, (100, 50_000), help=_("The working hours that one rope should last.")
     )
     bends_per_cycle = Number(
         _("Bends in a cycle"), "b", RATIO, (1, 20), help=_("Of the stretch of rope that is bent most often.")

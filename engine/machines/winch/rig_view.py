@@ -55,9 +55,11 @@ def rig_view(winch: Winch, position: int) -> Drawing:
         Line(path, part="rope"),
         *(Label((ROPE_X + 1.6, SHEAVE_Y - 0.55 * line), text, anchor="start") for line, text in enumerate(readings)),
         Label(
-            (ROPE_X - 1.4, SHEAVE_Y + 0.4),
-            _("sheaves: {count}, the first at {distance}").format(
-                count=inputs.sheave.count.measure(), distance=inputs.sheave.distance.measure()
+            (ROPE_X - 1.6, SHEAVE_Y + 0.5),
+            _("sheaves: {count} × Ø{diameter}, the first at {distance}").format(
+                count=inputs.sheave.count.measure(),
+                diameter=inputs.sheave.diameter.measure(),
+                distance=inputs.sheave.distance.measure(),
             ),
             anchor="end",
         ),

@@ -13,6 +13,7 @@ from engine.machines.winch.bill import plate_height
 from engine.machines.winch.calculation import Winch
 from engine.machines.winch.charts import moment_diagrams, places_along_shaft
 from engine.machines.winch.joints import BASE_ROWS
+from engine.machines.winch.shaft_inputs import Key
 from engine.machines.winch.steel import STEEL_DENSITY
 from engine.views.drawing import XY, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import box, centred_box, fillet
@@ -31,6 +32,19 @@ def _ring(
 def _bearing_places(winch: Winch) -> dict[str, float]:
     layout = winch.layout
     return {"A": 0, "D": float(layout.left_bearing), "E": float(layout.right_bearing), "F": float(layout.span)}
+
+
+def _keys(winch: Winch) -> list[tuple[Key, Polygon]]:
+    """The sprocket's key stays short of the shaft's end."""
+    inputs, layout = winch.inputs, winch.layout
+    outer = min(float(layout.sprocket), float(layout.length - inputs.sprocket_key.length / 2))
+    return [
+        (key, centred_box((z, float(diameter) / 2), float(key.length), float(key.width), part))
+        for part, key, z, diameter in (
+            ("clutch_key", inputs.clutch_key, float(layout.clutch), inputs.shaft.clutch_diameter),
+            ("sprocket_key", inputs.sprocket_key, outer, inputs.shaft.sprocket_diameter),
+        )
+    ]
 
 
 def _shaft(winch: Winch) -> list[Shape]:
@@ -64,12 +78,7 @@ def _shaft(winch: Winch) -> list[Shape]:
             centred_box((z, side * (inner + outer) / 2), 1.2 * half, (outer - inner) / 2.2, fill=Fill.PAPER)
             for side in (1, -1)
         ]
-    for part, key, place, diameter in (
-        ("clutch_key", inputs.clutch_key, layout.clutch, inputs.shaft.clutch_diameter),
-        ("sprocket_key", inputs.sprocket_key, layout.sprocket, inputs.shaft.sprocket_diameter),
-    ):
-        shapes.append(centred_box((float(place), float(diameter) / 2), float(key.length), float(key.width), part))
-    return shapes
+    return [*shapes, *(outline for _key, outline in _keys(winch))]
 
 
 def section_view(winch: Winch, position: int) -> Drawing:
@@ -253,13 +262,8 @@ def shaft_view(winch: Winch, position: int) -> Drawing:
     ):
         half = float(given) / 2
         shapes.append(Dimension((z, -half), (z, half), "y", offset or 24, given.key, on_demand=not offset))
-    for key, z, diameter in (
-        (inputs.clutch_key, named["B"], shaft.clutch_diameter),
-        (inputs.sprocket_key, named["G"], shaft.sprocket_diameter),
-    ):
-        (x0, y0), _second, (x1, y1), _fourth = centred_box(
-            (z, float(diameter) / 2), float(key.length), float(key.width)
-        ).points
+    for key, outline in _keys(winch):
+        (x0, y0), _second, (x1, y1), _fourth = outline.points
         shapes.append(Dimension((x0, y1), (x1, y1), "x", 6, key.length.key, on_demand=True))
         shapes.append(Dimension((x1, y0), (x1, y1), "y", 10, key.width.key, on_demand=True))
     return Drawing(shapes, ((0, base), (end, outer)), (80, 54, 64, 20))

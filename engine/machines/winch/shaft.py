@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import maximum, minimum, resultant, sqrt
+from engine.calculation.functions import maximum, minimum, pi, resultant, sqrt
 from engine.calculation.records import Method
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
-from engine.calculation.units import ANGLE, FORCE, HOURS, LENGTH, MOMENT, STRESS, Quantity
+from engine.calculation.units import ANGLE, FORCE, HOURS, LENGTH, MOMENT, RATIO, STRESS, Quantity
 from engine.calculation.values import ZERO, Value, constant
 from engine.calculation.worksheet import Worksheet
 from engine.elements import bearings, fatigue
@@ -14,7 +14,6 @@ from engine.elements.beams import Beam
 from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue
 from engine.elements.keys import Key, check_key
 from engine.elements.members import ELASTIC_STRESS, von_mises
-from engine.elements.sections import ring_inertia, ring_modulus
 from engine.machines.winch.drive import Layout, Torques
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.lift import Winding
@@ -56,12 +55,7 @@ class Station:
 def stations(sheet: Worksheet, inputs: WinchInputs, layout: Layout) -> list[Station]:
     sheet, shaft, notch = sheet.section("shaft", _("Stations of the shaft")), inputs.shaft, inputs.notch
     offset, in_frame, in_drum = shaft.shoulder_offset, inputs.frame_bearing.bore, inputs.drum_bearing.bore
-    sheet.note(
-        _(
-            "Stations b and g are keyseats, and the rest are shoulders. Bending is fully reversed and the torque is "
-            "steady."
-        )
-    )
+    sheet.note(_("Stations b and g are keyseats, and the rest are shoulders."))
     sheet.note(
         _(
             "The notch factors must suit the fillets. Values near 2 need a radius of about 0.03 of the diameter, and a "
@@ -87,19 +81,6 @@ def stations(sheet: Worksheet, inputs: WinchInputs, layout: Layout) -> list[Stat
     ]
 
 
-def lengths(inputs: WinchInputs, layout: Layout, at: list[Station]) -> list[tuple[Value, Value]]:
-    """From A to F: where each length of the shaft ends, and its diameter."""
-    a, _b, c, d, e, f, _g = at
-    return [
-        (a.position, a.diameter),
-        (c.position, c.diameter),
-        (d.position, d.diameter),
-        (e.position, inputs.shaft.middle_diameter),
-        (f.position, e.diameter),
-        (layout.span, f.diameter),
-    ]
-
-
 def shaft_strength(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads: ShaftLoads) -> None:
     sheet = sheet.section("shaft", _("Shaft"))
 
@@ -111,11 +92,9 @@ def shaft_strength(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loa
     torque = along(
         "station_torque", _("Torque at the station"), "T_z", MOMENT, [station.torque(loads) for station in at]
     )
-    modulus = ring_modulus(
-        along("station_diameter", _("Diameter at the station"), "d_z", LENGTH, [station.diameter for station in at])
-    )
-    bending = sheet.step("peak_bending", _("Bending stress"), "sigma_b", STRESS, moment / modulus)
-    torsion = sheet.step("peak_torsion", _("Torsion stress"), "tau", STRESS, torque / (2 * modulus))
+    diameter = along("station_diameter", _("Diameter at the station"), "d_z", LENGTH, [each.diameter for each in at])
+    bending = sheet.step("peak_bending", _("Bending stress"), "sigma_b", STRESS, 32 * moment / (pi * diameter**3))
+    torsion = sheet.step("peak_torsion", _("Torsion stress"), "tau", STRESS, 16 * torque / (pi * diameter**3))
     stress = sheet.step("peak_stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, torsion))
     sheet.check(
         "yield",
@@ -132,48 +111,50 @@ def _worst_station(stress: Value) -> int:
 
 
 def shaft_fatigue(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads: ShaftLoads) -> None:
-    strength, safety, sensitivity = inputs.shaft.tensile_strength, inputs.safety, inputs.notch.sensitivity
-    for station in at:
-        name = station.name
-        own = sheet.section(f"station_{name}", _("Shaft at {station}").format(station=name))
-        across = own.step(
-            "moment_x", _("Moment from the loads along x"), "M_x", MOMENT, station.moment(loads.horizontal)
-        )
-        down = own.step("moment_y", _("Moment from the loads along y"), "M_y", MOMENT, station.moment(loads.vertical))
-        modulus = ring_modulus(station.diameter)
-        amplitude = fatigue.notch_factor(station.bending_notch, sensitivity) * resultant(across, down) / modulus
-        amplitude = own.step("stress_amplitude", _("Alternating stress"), "sigma_a", STRESS, amplitude)
-        mean = ZERO
-        if station.torsion_notch is not None:
-            mean = (
-                sqrt(3) * fatigue.notch_factor(station.torsion_notch, sensitivity) * loads.shaft_torque / (2 * modulus)
-            )
-            mean = own.step("mean_stress", _("Mean stress"), "sigma_m", STRESS, mean)
-        limit = fatigue.endurance_limit(own, strength, station.diameter, "machined", safety.corrosion)
-        check_fatigue(
-            own.named("shaft"),
-            StressCycle(amplitude, mean),
-            FatigueStrength(limit, strength),
-            safety.shaft_fatigue,
-            f"_{name}",
-        )
-
-
-def shaft_slope(sheet: Worksheet, inputs: WinchInputs, steps: list[tuple[Value, Value]], loads: ShaftLoads) -> None:
-    sheet = sheet.section("shaft", _("Shaft's slope"))
-    stiffnesses = [(end, STEEL_MODULUS * ring_inertia(diameter)) for end, diameter in steps]
-    label = _("Slope from the loads along {axis}")
-    x, y = (
-        sheet.step(
-            f"slope_{name}",
-            label.format(axis=name),
-            f"theta_{name}",
-            ANGLE,
-            loads.cases.pick(SUPPORTS.pick(*beam.stepped_end_slopes(stiffnesses)), 0),
-        )
-        for name, beam in (("x", loads.horizontal), ("y", loads.vertical))
+    sheet, strength, safety = (
+        sheet.section("shaft", _("Shaft in fatigue")),
+        inputs.shaft.tensile_strength,
+        inputs.safety,
     )
-    slope = sheet.step("slope", _("Slope at a frame bearing"), "theta", ANGLE, resultant(x, y))
+    sheet.note(_("Bending is fully reversed, and the torque is steady."))
+    surface = sheet.step(
+        "surface_factor", _("Surface factor"), "k_surf", RATIO, fatigue.surface_factor(strength, "machined")
+    )
+    for station in at:
+        own = sheet.section(f"station_{station.name}", _("Shaft at {station}").format(station=station.name))
+        cycle = _stress_cycle(own, station, loads, inputs.notch.sensitivity)
+        size = own.step("size_factor", _("Size factor"), "k_size", RATIO, fatigue.size_factor(station.diameter))
+        limit = fatigue.corrected_limit(strength, size, surface, safety.corrosion)
+        limit = own.step("endurance_limit", _("Endurance limit"), "S_e", STRESS, limit)
+        check_fatigue(
+            own.named("shaft"), cycle, FatigueStrength(limit, strength), safety.shaft_fatigue, f"_{station.name}"
+        )
+
+
+def _stress_cycle(sheet: Worksheet, station: Station, loads: ShaftLoads, sensitivity: Value) -> StressCycle:
+    label, cube = _("Moment from the loads along {axis}"), pi * station.diameter**3
+    moments = (
+        sheet.step(f"moment_{axis}", label.format(axis=axis), f"M_{axis}", MOMENT, station.moment(beam))
+        for axis, beam in (("x", loads.horizontal), ("y", loads.vertical))
+    )
+    amplitude = 32 * fatigue.notch_factor(station.bending_notch, sensitivity) * resultant(*moments) / cube
+    amplitude = sheet.step("stress_amplitude", _("Alternating stress"), "sigma_a", STRESS, amplitude)
+    if station.torsion_notch is None:
+        return StressCycle(amplitude, ZERO)
+    mean = 16 * sqrt(3) * fatigue.notch_factor(station.torsion_notch, sensitivity) * loads.shaft_torque / cube
+    return StressCycle(amplitude, sheet.step("mean_stress", _("Mean stress"), "sigma_m", STRESS, mean))
+
+
+def shaft_slope(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads: ShaftLoads) -> None:
+    sheet, (a, _b, c, d, e, f, _g) = sheet.section("shaft", _("Shaft's slope")), at
+    ends = (a.position, c.position, d.position, e.position, f.position, loads.vertical.span)
+    diameters = (a.diameter, c.diameter, d.diameter, inputs.shaft.middle_diameter, e.diameter, f.diameter)
+    lengths = list(zip(ends, diameters, strict=True))
+    label, slopes = _("Slope from the loads along {axis}"), []
+    for axis, beam in (("x", loads.horizontal), ("y", loads.vertical)):
+        running = loads.cases.pick(SUPPORTS.pick(*beam.stepped_shaft_slopes(lengths, STEEL_MODULUS)), 0)
+        slopes.append(sheet.step(f"slope_{axis}", label.format(axis=axis), f"theta_{axis}", ANGLE, running))
+    slope = sheet.step("slope", _("Slope at a frame bearing"), "theta", ANGLE, resultant(*slopes))
     limit = minimum(inputs.frame_bearing.tilt_limit, inputs.drum_bearing.tilt_limit)
     sheet.check("tilt", _("bearing tilt"), demand=slope, capacity=limit, method=BEARING_TILT)
 
@@ -246,6 +227,8 @@ def rolling_bearings(
         ]
         equivalent = bearings.equivalent_load(maximum(*means), load_factor=inputs.bearing.load_factor)
         equivalent = own.step("load", _("Equivalent load"), "P", FORCE, equivalent)
+        heavy = _("{id}: it is over half of the bearing's rating, so the life is uncertain")
+        own.warn_unless(equivalent <= bearing.dynamic_rating / 2, heavy.format(id=f"{name}.load"))
         life = bearings.record_life(own, bearing.dynamic_rating, equivalent, wound.drum_speed, bearing.life_exponent)
         own.step(
             "life_95", _("Life that 95 % of bearings reach"), "L_5", HOURS, bearings.RELIABILITY_FACTORS[95] * life

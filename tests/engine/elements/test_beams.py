@@ -59,11 +59,14 @@ def test_reactions_and_diagrams_agree_with_pynite(supports, overhang):
         assert beam.moment_from_right(x).number == pytest.approx(beam.moment(x).number, abs=1e-6)
 
 
-def test_the_slopes_of_a_stepped_beam_agree_with_pynite():
+def test_the_slopes_of_a_stepped_shaft_agree_with_pynite():
     ends, stiffnesses, overhang = [0.7, 3.3, SPAN], [1e6, 5e6, 2e6], (4.8,)
     model = second_opinion("simple", ends, stiffnesses, overhang)
-    lengths = [(v(end), v(stiffness)) for end, stiffness in zip(ends, stiffnesses, strict=True)]
-    slopes = Beam.solved(loads(overhang), v(SPAN)).stepped_end_slopes(lengths)
+    lengths = [
+        (v(end), v((64 * stiffness / (np.pi * 200e9)) ** 0.25))
+        for end, stiffness in zip(ends, stiffnesses, strict=True)
+    ]
+    slopes = Beam.solved(loads(overhang), v(SPAN)).stepped_shaft_slopes(lengths, v(200e9))
     assert list(map(float, slopes)) == pytest.approx([-model.nodes[name].RZ["Combo 1"] for name in ("0", "4.0")])
 
 
@@ -76,3 +79,4 @@ def test_a_load_may_move_over_a_sweep():
     places = np.linspace(0, SPAN, 9)
     beam = Beam.solved([PointLoad(v(1), Value(places))], v(SPAN))
     assert beam.moment(v(SPAN / 2)).number == pytest.approx(np.minimum(places, SPAN - places) / 2)
+    assert beam.at(2).moment(Value(places)).number == pytest.approx(np.minimum(0.75 * places, (SPAN - places) / 4))

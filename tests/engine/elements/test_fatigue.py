@@ -46,3 +46,9 @@ def test_the_check_takes_the_worst_point_of_the_sweep():
     sheet, cycle = Worksheet(prefix="shaft"), StressCycle(Value(np.array([50e6, 125e6, 80e6])), ZERO)
     assert fatigue.check_fatigue(sheet, cycle, STRENGTH, given_value(2), "_a").value == pytest.approx(1.6)
     assert sheet.record.checks["shaft.fatigue_a"].utilisation == pytest.approx(1.25)
+
+
+def test_a_pulsating_shear_runs_from_nothing_to_its_von_mises_peak():
+    cycle = fatigue.pulsating_shear(Worksheet(prefix="key"), given_value(100e6))
+    assert float(cycle.mean - cycle.amplitude) == 0
+    assert float(cycle.mean + cycle.amplitude) == pytest.approx(173.2e6, rel=1e-4)
