@@ -91,10 +91,13 @@ def cost(sheet: Worksheet, inputs: ScissorInputs, arm: Value, tie_rod: Value) ->
     """Returns the small parts."""
     sheet, prices, steps = sheet.section("cost", _("Mass and cost")), inputs.cost, sheet.record.steps
     small_parts, scissor = _small_parts(inputs, arm, tie_rod), inputs.scissor
-    # The frame model weighs a joint pin only between the arms' centres.
-    pin_ends = 2 * (3 * scissor.stages - 2) * steps["pin.area"] * scissor.arm_width
-    small = inputs.material.density * sum((piece.volume for piece in small_parts), pin_ends)
-    small = sheet.step("small_parts_mass", _("Pins' ends, stubs, eyes, pads, steering and axles"), "m_x", MASS, small)
+    # The frame model weighs from node to node. A pin runs through both arms, and an arm half its depth past each pin.
+    ends = 2 * (3 * scissor.stages - 2) * steps["pin.area"] * scissor.arm_width
+    ends += 4 * scissor.stages * steps["arm.area"] * scissor.arm_depth
+    small = inputs.material.density * sum((piece.volume for piece in small_parts), ends)
+    small = sheet.step(
+        "small_parts_mass", _("Ends of arms and pins, stubs, eyes, pads, steering and axles"), "m_x", MASS, small
+    )
     sheet.note(_("In the unladen mass, the fittings factor and the equipment's mass stand for these parts."))
     steel = (steps["deck.weight"] + steps["scissor.steel_weight"]) / g + steps["chassis.steel_mass"] + small
     steel = sheet.step("machine.steel_mass", _("Steel mass"), "m_s", MASS, steel)
@@ -127,7 +130,7 @@ def _stack_pieces(inputs: ScissorInputs, motion: Motion, model: StackModel, sect
     is_tube = 2 * scissor.brace_wall < scissor.brace_diameter
     brace = (scissor.brace_diameter, scissor.brace_wall) if is_tube else (scissor.brace_diameter,)
     return [
-        _box(_("Arm"), 4 * scissor.stages, *arm, scissor.arm_length),
+        _box(_("Arm"), 4 * scissor.stages, *arm, scissor.arm_length + scissor.arm_depth),
         *(_box(_("Anchor bracket"), 2, *arm, abs(anchor.offset)) for anchor in motion.anchors),
         _bar(_("Joint pin"), len(model.bars[Kind.PIN]), scissor.pin_diameter, 2 * scissor.arm_width + scissor.arm_gap),
         *(

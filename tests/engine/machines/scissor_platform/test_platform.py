@@ -100,7 +100,7 @@ def test_the_tie_rod_keeps_its_length_as_the_wheels_turn():
 
 @pytest.mark.parametrize("name", [NAME, PUBLISHED])
 def test_the_bill_cuts_what_was_weighed(name):
-    """Its pieces, with the fittings factor on deck and stack, and the pins only from centre to centre."""
+    """Its pieces, with the fittings factor on deck and stack, and the arms and pins only from node to node."""
     evaluation = example(name)
     masses, results = {}, evaluation.results
     for line in evaluation.views.bill():
@@ -109,7 +109,8 @@ def test_the_bill_cuts_what_was_weighed(name):
     assert 1.05 * deck * 9.80665 == pytest.approx(results["deck.weight"].value)
     width = float(evaluation.inputs.scissor.arm_width)
     pins = masses["Joint pin"] * (width + 0.01) / (2 * width + 0.01)
-    stack = pins + sum(masses[part] for part in ("Arm", "Anchor bracket", "Brace", "Anchor bar"))
+    arms = masses["Arm"] * 3.5 / (3.5 + float(evaluation.inputs.scissor.arm_depth))
+    stack = pins + arms + sum(masses[part] for part in ("Anchor bracket", "Brace", "Anchor bar"))
     assert 1.05 * stack * 9.80665 == pytest.approx(results["scissor.steel_weight"].value)
     assert all(line.cost > 0 for line in evaluation.views.bill())
 
