@@ -12,7 +12,6 @@ _FUNCTIONS = {
 _FUNCTIONS |= {"arcsin": math.asin, "arccos": math.acos, "arctan": math.atan, "ln": math.log, "pi": math.pi}
 _FUNCTIONS |= {"abs": abs, "max": max, "min": min, "frac": lambda above, below: above / below}
 _SPELLINGS = {
-    '";" space': ",",
     " dot ": " * ",
     "\\/": "/",
     "\\[": "(",
