@@ -44,7 +44,7 @@ analysis = Analysis(
     [str(ROOT / "main.py")],
     pathex=[str(ROOT)],
     datas=[(str(ROOT / "resources"), "resources"), (str(ROOT / "catalogues.db"), ".")],
-    # Machines and catalogue tables are found by listing their folders, which the analysis cannot follow.
+    # Machines and catalogue tables are imported by name at run time, which the analysis cannot follow.
     hiddenimports=collect_submodules("engine"),
     excludes=UNUSED_MODULES,
 )

@@ -59,7 +59,6 @@ class Views(ABC):
 @dataclass(frozen=True)
 class Machine(Generic[MachineInputs]):
     id: str
-    order: int
     title: str
     description: str
     inputs: type[MachineInputs]

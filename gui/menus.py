@@ -13,7 +13,7 @@ from engine.calculation.translation import LANGUAGES
 from engine.calculation.units import SYSTEM_NAMES, System
 from engine.design.file import examples
 from engine.export.workshop import EXPORTS
-from engine.machines import machines
+from engine.machines import TITLES
 from gui.catalogue.menu import fill_catalogue_menu
 from gui.dialogs.help import show_about, show_guide
 from gui.dialogs.project_dialog import ProjectDialog
@@ -70,7 +70,7 @@ class Menus(QObject):
         example_menu = menu.addMenu(say(_("Open an e&xample")))
         for example in examples():
             machine_id, _dash, variant = example.partition("-")
-            title = machines()[machine_id].title
+            title = TITLES[machine_id]
             title = joined((title, _EXAMPLE_NAMES.get(variant, variant)), " – ") if variant else title
             self.add(example_menu, f"example {example}", title, partial(files.new, example))
         menu.addSeparator()

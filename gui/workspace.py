@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from engine.design.design import Design
 from engine.design.file import open_design
-from engine.machines import machines
+from engine.machines import TITLES
 from gui.document import Document
 from gui.machine_tab import MachineTab
 from gui.preferences import Preferences
@@ -24,10 +24,10 @@ class Workspace(QTabWidget):
         super().__init__(documentMode=True)
         self.preferences, self.recovery = preferences, Recovery(self)
         self.tabs: dict[str, MachineTab] = {}
-        self._ids = list(machines())
+        self._ids = list(TITLES)
         self._pages = {machine_id: QWidget() for machine_id in self._ids}
         for machine_id, page in self._pages.items():
-            self.addTab(page, preferences.say(machines()[machine_id].title))
+            self.addTab(page, preferences.say(TITLES[machine_id]))
         self.tabBar().setStyleSheet("QTabBar { font-weight: bold; }")
         self.currentChanged.connect(lambda place: self.show_machine(self._ids[place]))
 
@@ -67,9 +67,9 @@ class Workspace(QTabWidget):
         self._announce()
 
     def _announce(self) -> None:
-        for place, (machine_id, machine) in enumerate(machines().items()):
+        for place, machine_id in enumerate(TITLES):
             is_modified = machine_id in self.tabs and self.tabs[machine_id].document.is_modified
-            title = self.preferences.say(machine.title) + (" •" if is_modified else "")
+            title = self.preferences.say(TITLES[machine_id]) + (" •" if is_modified else "")
             if title != self.tabText(place):
                 self.setTabText(place, title)
         self.changed.emit()

@@ -2,14 +2,14 @@
 
 from engine.calculation.text import _
 from engine.machine import Machine
+from engine.machines import TITLES
 from engine.machines.baler.calculation import calculate
 from engine.machines.baler.inputs import BalerInputs
 from engine.machines.baler.views import BalerViews
 
 MACHINE = Machine(
     id="baler",
-    order=4,
-    title=_("Scrap baler"),
+    title=TITLES["baler"],
     description=_(
         "A hydraulic press for light steel scrap. A hinged lid sets the bale's height, and two locks bolt it down. "
         "The feed ram sets the width. The final ram presses the bale against a sliding door, then ejects it. One "

@@ -2,14 +2,14 @@
 
 from engine.calculation.text import _
 from engine.machine import Machine
+from engine.machines import TITLES
 from engine.machines.car_lift.calculation import calculate
 from engine.machines.car_lift.inputs import CarLiftInputs
 from engine.machines.car_lift.views import CarLiftViews
 
 MACHINE = Machine(
     id="car_lift",
-    order=1,
-    title=_("Car lift"),
+    title=TITLES["car_lift"],
     description=_(
         "An H-shaped platform rides on four equal, parallel links, so it stays level as it rises on an arc. One "
         "single-acting cylinder pushes it up and gravity lowers it. At the top it is parked on a safety bar. The "

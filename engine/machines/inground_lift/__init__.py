@@ -2,14 +2,14 @@
 
 from engine.calculation.text import _
 from engine.machine import Machine
+from engine.machines import TITLES
 from engine.machines.inground_lift.calculation import calculate
 from engine.machines.inground_lift.inputs import IngroundInputs
 from engine.machines.inground_lift.views import IngroundViews
 
 MACHINE = Machine(
     id="inground_lift",
-    order=2,
-    title=_("In-ground lift"),
+    title=TITLES["inground_lift"],
     description=_(
         "A single post rises from a buried cylinder. Air from a receiver presses on the oil in a tank, and the oil "
         "raises a packed piston; venting the tank lowers it. A bronze guide and the piston steady the tubular ram. "

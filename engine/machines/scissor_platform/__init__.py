@@ -2,14 +2,14 @@
 
 from engine.calculation.text import _
 from engine.machine import Machine
+from engine.machines import TITLES
 from engine.machines.scissor_platform.calculation import calculate
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.views import ScissorViews
 
 MACHINE = Machine(
     id="scissor_platform",
-    order=3,
-    title=_("Scissor platform"),
+    title=TITLES["scissor_platform"],
     description=_(
         "A railed deck rides on two scissor stacks that are joined by braces. Cylinders between two anchor bars open "
         "the stack, which is pinned at one end and runs on captive rollers at the other, top and bottom. The chassis "

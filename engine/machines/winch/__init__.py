@@ -2,14 +2,14 @@
 
 from engine.calculation.text import _
 from engine.machine import Machine
+from engine.machines import TITLES
 from engine.machines.winch.calculation import calculate
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.views import WinchViews
 
 MACHINE = Machine(
     id="winch",
-    order=5,
-    title=_("Winch"),
+    title=TITLES["winch"],
     description=_(
         "An engine drives a shaft through a gearbox and a chain. A disc clutch couples the drum, which rides on the "
         "shaft and winds the rope in layers. The load descends declutched, on two band brakes. It lifts a hook load "
