@@ -3,8 +3,8 @@
 from html import escape
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QPainter, QWheelEvent
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QLabel, QWidget
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QBoxLayout, QComboBox, QLabel, QPushButton, QStyle, QStyleOptionButton, QWidget
 
 from gui.theme import set_state
 
@@ -40,6 +40,20 @@ def draw_text(painter: QPainter, area: QRect, text: str, colour: str, *, right: 
     side = Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft
     shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, area.width())
     painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter, shown)
+
+
+class ElidingButton(QPushButton):
+    """Its text stands at the left, and ends in an ellipsis where it does not fit."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        option = QStyleOptionButton()
+        self.initStyleOption(option)
+        option.text = ""
+        with QPainter(self) as painter:
+            self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
+            draw_text(
+                painter, self.rect().adjusted(5, 0, -3, 0), self.text(), self.palette().buttonText().color().name()
+            )
 
 
 class ChoiceBox(QComboBox):

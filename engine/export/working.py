@@ -29,10 +29,10 @@ class Working:
         say = self.style.text
         equation = typeset(step.formula, step.quantity, points[0], self.style, self.width)
         axes = axes_of(step)
-        others = [
-            say(_("{value} ({place})").format(value=step.measure(point), place=place_name(axes, point)))
-            for point in points[1:]
-        ]
+        distinct: dict[str, Point] = {}
+        for point in points:
+            distinct.setdefault(say(step.measure(point)), point)
+        others = [f"{value} ({say(place_name(axes, point))})" for value, point in list(distinct.items())[1:]]
         return {
             "kind": "step",
             "label": say(step.label),

@@ -41,7 +41,7 @@ class Polygon:
     """The checks whose ids are, or start with, this name colour the shape."""
     fill: Fill = Fill.METAL
     utilisation: float | None = None
-    """Its own, at this position, in place of its part's worst."""
+    """Its own, in place of its part's worst."""
 
 
 @dataclass(frozen=True)

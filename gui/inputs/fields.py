@@ -3,7 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QSizePolicy, QStyle, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QSizePolicy, QStyle, QWidget
 
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Choice, Flag, Number, Part
@@ -15,7 +15,7 @@ from gui.dialogs.messages import show_problem
 from gui.document import Document
 from gui.inputs.quantity_edit import QuantityEdit
 from gui.theme import set_state
-from gui.widgets import ChoiceBox, plain_label, tooltip
+from gui.widgets import ChoiceBox, ElidingButton, plain_label, tooltip
 
 
 class Field(QObject):
@@ -68,13 +68,14 @@ class Field(QObject):
         self._show_value(design.typed[self.key], custom)
         usual = self.declaration.usual_range() if isinstance(self.declaration, Number) else ""
         usual = self.say(_("Usual range: {range}").format(range=usual)) if usual else ""
+        row_name = design.typed[self.key] if isinstance(self.declaration, Part) and not custom else ""
         state = "fault" if fault else "unusual" if unusual else ""
         self.note.setText(f"✖ {self.say(fault)}" if fault else f"▲ {usual}" if unusual else "")
         self.note.setVisible(self._is_shown and bool(state))
         for widget in (self.note, self.editor):
             set_state(widget, state)
         for widget in (self.label, self.editor):
-            widget.setToolTip(tooltip(self.say(self.declaration.help), usual, self.key))
+            widget.setToolTip(tooltip(row_name, self.say(self.declaration.help), usual, self.key))
 
     def _label_html(self, title: str) -> str:
         if not isinstance(self.declaration, Number):
@@ -103,8 +104,7 @@ class Field(QObject):
                 tick.clicked.connect(lambda: self._set("yes" if tick.isChecked() else "no"))
                 return tick
             case Part():
-                button = QPushButton()
-                button.setStyleSheet("text-align: left; padding: 3px 5px")
+                button = ElidingButton()
                 button.clicked.connect(self._pick_row)
                 return button
 
@@ -116,8 +116,8 @@ class Field(QObject):
             editor.setCurrentIndex(editor.findData(word))
         elif isinstance(editor, QCheckBox):
             editor.setChecked(word in ("yes", "true", "1"))
-        elif isinstance(editor, QPushButton):
-            editor.setText("▾ " + (self.say(_("Custom")) if custom else text.replace("&", "&&")))
+        elif isinstance(editor, ElidingButton):
+            editor.setText("▾ " + (self.say(_("Custom")) if custom else text))
 
     def _set(self, text: str) -> None:
         self.document.apply(self.document.design.with_input(self.key, text))
