@@ -21,7 +21,7 @@ _SMALLNESS = 1e-3
 """For the largest option of a series. It settles the sizes that neither goal feels."""
 _OTHER_SYSTEM = 0.005
 """For an inch row in place of a metric one, or the reverse."""
-_UNLISTED, _BARRED, _CLOSED = 0.1, 10, 1e9
+_UNLISTED, _UNUSUAL, _BARRED, _CLOSED = 0.1, 0.5, 10, 1e9
 _NEAREST, _CHEAPEST = 8, 6
 _SHORT_WALK, _MOST_MERGED = 15, 200
 _SEED = 1
@@ -116,6 +116,7 @@ def _merged(at: Numbers, candidates: Numbers) -> Numbers:
 
 def _fees(variable: Variable) -> Numbers:
     fees = np.linspace(0, _SMALLNESS, len(variable.options))
+    fees += [_UNUSUAL * option.unusual for option in variable.options]
     own = variable.options[variable.own]
     if own.row:
         fees += [_OTHER_SYSTEM * (option.is_inch_row != own.is_inch_row) for option in variable.options]

@@ -21,7 +21,7 @@ from engine.studies.forecast import Forecast, Trial, warning_name
 from engine.studies.numbers import number_of, with_number
 from engine.studies.progress import Progress, unwatched
 from engine.studies.sides import overshoot
-from engine.studies.variables import Variable, filled_by, sizeable_keys, variable_for
+from engine.studies.variables import Scope, Variable, filled_by, sizeable_keys, variable_for
 
 _TRIES = (0, 1, 2, 4, 8)
 """Which of the options that should pass are evaluated, counted from the nearest."""
@@ -65,7 +65,7 @@ def find_remedies(design: Design, check_id: str, progress: Progress = unwatched)
     keys = [key for key in _changeable_keys(design) if {key, *filled_by(design, [key])} & check.input_keys]
     if check.passed or not keys:
         return []
-    variables = [variable_for(design, key) for key in keys]
+    variables = [variable_for(design, key, Scope()) for key in keys]
     machine = design.machine
     forecast = Forecast({key for variable in variables for key in variable.columns}, [machine.mass_id])
     forecast.anchor(start)

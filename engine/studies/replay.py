@@ -14,6 +14,7 @@ from engine.calculation.functions import Branch
 from engine.calculation.records import Step
 from engine.calculation.sweep import Taken
 from engine.calculation.values import Condition, Given, Numbers, Point, Value
+from engine.studies.sides import given_keys
 
 Place: TypeAlias = tuple[Value, Point]
 _Instruction: TypeAlias = tuple[int, Callable[..., Numbers], list[int]]
@@ -34,13 +35,7 @@ class Replay:
 
     def hidden_keys(self) -> list[str]:
         """The keys that also act through something that is held."""
-        seen, waiting = set(self._held), list(self._held)
-        while waiting:
-            for operand in waiting.pop().operands:
-                if operand not in seen:
-                    seen.add(operand)
-                    waiting.append(operand)
-        return sorted({value.key for value in seen if isinstance(value, Given) and value.key in self._keys})
+        return sorted(given_keys(self._held) & {*self._keys})
 
     @np.errstate(all="ignore")
     def run(self, inputs: Mapping[str, Numbers]) -> list[Numbers]:

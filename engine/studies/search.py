@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,16 +12,15 @@ from engine.calculation.errors import InputError
 from engine.calculation.records import Check
 from engine.calculation.style import PASS_LIMIT
 from engine.calculation.values import Numbers
-from engine.design.evaluation import Evaluation
 from engine.studies.charges import Charges
 from engine.studies.descent import Descent
-from engine.studies.forecast import NO_RESULT, Forecast, Trial
+from engine.studies.forecast import NO_RESULT, Forecast, Trial, warning_name
 from engine.studies.progress import Progress
 from engine.studies.variables import Variable
 
 _OPENING_WEIGHTS = (0.3, 1, 0.1, 3, 0.5, 10)
 """The charge on a broken bound at the start of each pass."""
-_LEAST_PASSES, _ROUNDS, _ROUNDS_WHEN_FAILING = 1, 18, 30
+_ROUNDS, _ROUNDS_WHEN_FAILING = 18, 28
 """No further pass starts after this many rounds."""
 _LONGEST_PASS, _RISES = 20, 3
 _PATIENCE = 3
@@ -31,16 +31,27 @@ _INERTIA = 0.002
 """Late in a pass, moves are charged for their length, ever more, so that it comes to rest."""
 _DOUBT = 0.03
 """How wrong a forecast of one step may be, where the size acts through a solver."""
-_GIVE, _GIVE_WHEN_FAILING = 0.02, 0.1
+_EACH_FAILURE = 0.2
+"""That a check fails at all counts as much as this much excess."""
+_GIVE, _GIVE_WHEN_FAILING = 0.02, 0.04
 """How far past its best a check that cannot be met may go, so that nothing grows huge for its sake."""
+
+
+class Shortfall(NamedTuple):
+    """How far a design is from what was asked for, the gravest first."""
+
+    failure: int
+    """Grows with the number of checks that fail, and in coarse steps with how far they do."""
+    out_of_stock: int
+    warnings: int
+    above_target: int
 
 
 @dataclass(frozen=True)
 class Candidate:
     places: Numbers
     trial: Trial
-    shortfall: tuple[float, ...]
-    """Failures, how bad they are, parts out of stock and checks above the target. All zero if it is as was asked."""
+    shortfall: Shortfall
     goals: tuple[float, ...]
 
     @property
@@ -54,26 +65,28 @@ class Search:
     ) -> None:
         self._start, self._variables, self._goals = start, variables, goals
         self._target, self._progress = target, progress
-        keys = {key for variable in variables for key in variable.columns}
+        keys, checks = {key for variable in variables for key in variable.columns}, start.evaluation.checks
         self._forecast = Forecast(keys, goals)
         self._descent = Descent(variables, self._forecast)
-        checks = start.evaluation.checks.values()
-        self._unmoved = {check.id for check in checks if not check.input_keys & keys}
-        # A warning that the design has already may stay, but its cause may not grow.
+        self._unmoved = {name for name, sides in start.bounds.items() if not sides.input_keys & keys}
         excesses = self._forecast.excesses(start)
-        self._limits = {
-            name: max(excess, 0) for name, excess in excesses.items() if name not in start.evaluation.checks
-        }
-        self._limits |= dict.fromkeys(self._unmoved, math.inf)
+        self._tolerated = {name: excess for name, excess in excesses.items() if excess > 0 and name not in checks}
+        """The causes of the warnings that the design has already. If they cannot be removed, they may not grow."""
         self._probes, self._rounds, self._done = 0, 0, 0.0
         self._best = self._candidate(np.array([variable.own for variable in variables]), start)
 
-    def run(self) -> Evaluation:
-        for number, weight in enumerate(_OPENING_WEIGHTS):
-            if self._rounds < (_ROUNDS_WHEN_FAILING if self._best.shortfall[0] else _ROUNDS) or number < _LEAST_PASSES:
+    @property
+    def could_mend(self) -> bool:
+        """Whether the best design so far fails a check that rests on a variable."""
+        checks = self._best.trial.evaluation.checks.values()
+        return any(not check.passed and check.id not in self._unmoved for check in checks)
+
+    def run(self, effort: float = 1) -> Trial:
+        for weight in _OPENING_WEIGHTS:
+            if self._rounds < effort * (_ROUNDS_WHEN_FAILING if self.could_mend else _ROUNDS):
                 self._pass(weight)
         self._trim()
-        return self._best.trial.evaluation
+        return self._best.trial
 
     def _pass(self, opening: float) -> None:
         """From the best so far, until the forecast from an evaluation sees nothing better than that evaluation."""
@@ -81,7 +94,8 @@ class Search:
         forecast.anchor(anchor.trial)
         self._probe()
         self._descent.closed[:] = False
-        at, limits, weights, stuck = anchor.places, dict(self._limits), dict[str, float](), Counter[str]()
+        at, limits = anchor.places, dict.fromkeys(self._unmoved, math.inf)
+        weights, stuck = dict[str, float](), Counter[str]()
         for number in range(_LONGEST_PASS):
             self._rounds += 1
             self._report()
@@ -90,15 +104,16 @@ class Search:
             places, excess = self._descent.advance(at, charges, _RISES + number // 2, inertia)
             weights |= zip(forecast.names, charges.weights, strict=True)
             is_still, at, broken = (places == at).all(), places, charges.broken(excess)
-            is_check = charges.ceilings < _CONDITION_CEILING
-            for bound in np.flatnonzero(broken & is_check & (charges.weights >= charges.ceilings)):
+            is_soft = charges.ceilings < _CONDITION_CEILING
+            for bound in np.flatnonzero(broken & is_soft & (charges.weights >= charges.ceilings)):
                 stuck[name := forecast.names[bound]] += 1
-                if stuck[name] >= (_PATIENCE if charges.limits[bound] >= 0 else 1):
-                    limits[name], stuck[name] = _eased(charges.limits[bound], excess[bound]), 0
+                if stuck[name] >= (_PATIENCE if charges.ceilings[bound] == _CHECK_CEILING else 1):
+                    limits[name] = self._tolerated.get(name) or _eased(charges.limits[bound], excess[bound])
+                    stuck[name] = 0
             if (at == anchor.places).all():
                 if is_still and not broken.any():
                     break
-            elif is_check[broken].all():
+            elif is_soft[broken].all():
                 anchor = self._tried(at) or self._retreat(anchor, at)
                 forecast.anchor(anchor.trial)
                 at = anchor.places
@@ -111,7 +126,8 @@ class Search:
                 limit = limits.get(name, 0 if checks[name].yes_or_no else aim)
                 columns.append((limit, weights.get(name, opening), _TARGET_CEILING if limit < 0 else _CHECK_CEILING))
             else:
-                columns.append((limits.get(name, 0), weights.get(name, 10 * opening), _CONDITION_CEILING))
+                ceiling = _TARGET_CEILING if name in self._tolerated and name not in limits else _CONDITION_CEILING
+                columns.append((limits.get(name, 0), weights.get(name, 10 * opening), ceiling))
         return Charges(*np.array(columns, dtype=float).T.copy())
 
     def _probe(self) -> None:
@@ -172,7 +188,7 @@ class Search:
         return candidate if candidate and _is_no_worse(candidate, self._best, self._target) else None
 
     def _tried(self, places: Numbers, *, keep: bool = True) -> Candidate | None:
-        """None if it is refused, or has a new warning."""
+        """None if it is refused, or has a new warning. Only the options decide whether an input may be unusual."""
         design = self._start.evaluation.design
         for variable, place in zip(self._variables, places, strict=True):
             design = variable.applied(design, place)
@@ -180,7 +196,7 @@ class Search:
             trial = Trial.of(design)
         except InputError:
             return None
-        if not trial.warnings <= self._start.warnings:
+        if trial.warnings - self._start.warnings - {*map(warning_name, trial.evaluation.unusual.values())}:
             return None
         candidate = self._candidate(places, trial)
         if keep and candidate.rank <= self._best.rank:
@@ -194,10 +210,11 @@ class Search:
             each.must_change and each.own == place for each, place in zip(self._variables, places, strict=True)
         )
         above = [check for check in checks if above_target(check, self._target) and check.id not in self._unmoved]
-        badness = round(sum(failures) / (4 * _GIVE_WHEN_FAILING))
+        failure = math.ceil(sum(excess + _EACH_FAILURE for excess in failures) / _GIVE_WHEN_FAILING)
         goals = [trial.evaluation.results[goal].value for goal in self._goals]
         finite = tuple(goal if math.isfinite(goal) else math.inf for goal in goals)
-        return Candidate(places, trial, (len(failures), badness, int(barred), len(above)), finite)
+        shortfall = Shortfall(failure, int(barred), len(trial.warnings), len(above))
+        return Candidate(places, trial, shortfall, finite)
 
     def _report(self) -> None:
         self._done += (1 - self._done) / _ROUNDS

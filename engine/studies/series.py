@@ -17,7 +17,8 @@ _ROUND = (100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 220, 240, 250, 
           450, 480, 500, 550, 600, 650, 700, 750, 800, 850, 900, 950)
 _FINE = (*range(100, 200, 2), *range(200, 500, 5), *range(500, 1000, 10))
 """For a pressure, which is set and not bought."""
-_MILLIMETRES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 38, 40, 45)
+_MILLIMETRES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 32, 35, 38, 40, 45,
+                *range(1050, 3000, 50))
 _INCH_STEPS = ((0, 1), (8, 2), (32, 4), (64, 8), (128, 16), (384, 32), (768, 48), (1536, 96), (3840, 192), (19200, 0))
 """In sixteenths: from this size on, this step."""
 # fmt: on
@@ -28,15 +29,16 @@ _FINE_UP_TO = 40
 _HALF_MILLIMETRE = 0.0005
 
 
-def size_range(declaration: Number, number: float) -> tuple[float, float]:
-    """In SI: the usual range, stretched to take in a larger size that the design has already."""
+def size_range(declaration: Number, number: float, reach: float = 1) -> tuple[float, float]:
+    """In SI: the usual range with its top multiplied by `reach`, and stretched to a larger size that the design has."""
     if declaration.usual is None:
         low, high = sorted((number / _SPAN_WITHOUT_USUAL, number * _SPAN_WITHOUT_USUAL))
         return low, high
-    return declaration.in_si(declaration.usual[0]), max(declaration.in_si(declaration.usual[1]), number)
+    low, high = map(declaration.in_si, declaration.usual)
+    return low, max(high, reach * high, number)
 
 
-def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool = False) -> list[str]:
+def size_texts(declaration: Number, typed: str, number: float, reach: float, in_stock: bool) -> list[str]:
     """As they would be typed. Some may lie outside the range."""
     quantity = declaration.quantity
     unit = read_number(typed)[2].strip() if typed[:1].isascii() else ""
@@ -47,16 +49,14 @@ def size_texts(declaration: Number, typed: str, number: float, *, in_stock: bool
     if declaration.sizes:
         unit = quantity.unit(System.SI) if declaration.unit is None else declaration.unit
         return [with_unit(f"{size:.12g}", unit) for size in declaration.sizes]
-    low, high = size_range(declaration, number)
+    low, high = size_range(declaration, number, reach)
     if quantity is COUNT:
         fine = range(math.ceil(low), min(math.floor(high), _FINE_UP_TO) + 1)
         return [f"{count:.0f}" for count in (*fine, *_round_numbers(max(low, _FINE_UP_TO), high))]
     if quantity in (LENGTH, DISTANCE) and low >= 0:
         if in_inches:
             return ["0 in", *_inches()]
-        return [
-            f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high), *range(1050, 3000, 50))
-        ]
+        return [f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high))]
     if unit not in quantity.known_units or unit == quantity.si:
         unit = quantity.unit(System.SI)
     factor = FACTORS[unit]

@@ -1,11 +1,12 @@
 """Checks and conditions in one form: a side that must be the smaller, and a side that must be the larger."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from engine.calculation.functions import Branch
 from engine.calculation.records import Check
 from engine.calculation.sweep import point_of_largest
-from engine.calculation.values import Condition, Point, Value
+from engine.calculation.values import Condition, Given, Point, Value
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,10 @@ class Sides:
         """Whether equal sides break it."""
         return self.condition is not None and "=" not in self.condition.relation
 
+    @property
+    def input_keys(self) -> set[str]:
+        return given_keys([self.small, self.large])
+
     @classmethod
     def of_condition(cls, condition: Condition) -> "Sides":
         left, right = condition.left, condition.right
@@ -35,6 +40,18 @@ class Sides:
         if check.yes_or_no and isinstance(demand, Branch) and demand.condition is not None:
             return cls.of_condition(demand.condition)
         return cls(demand, capacity, check.point)
+
+
+def given_keys(values: Iterable[Value]) -> set[str]:
+    """The inputs on which any of the values rests."""
+    seen = set(values)
+    waiting = list(seen)
+    while waiting:
+        for operand in waiting.pop().operands:
+            if operand not in seen:
+                seen.add(operand)
+                waiting.append(operand)
+    return {value.key for value in seen if isinstance(value, Given)}
 
 
 def overshoot(check: Check) -> float:

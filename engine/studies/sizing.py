@@ -1,7 +1,7 @@
 """Auto-size: the sizes and parts with which every check passes at the least mass or cost."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.calculation.errors import InputError, refuse_unknown_option
 from engine.calculation.records import Check
@@ -15,12 +15,13 @@ from engine.studies.forecast import Trial
 from engine.studies.progress import Progress, unwatched
 from engine.studies.remedies import Hint, find_hints
 from engine.studies.search import Search, above_target
-from engine.studies.variables import sizing_variables
+from engine.studies.variables import Scope, Variable, sizing_variables
 from engine.views.table import Table
 
 GOALS = {"mass": _("Least mass"), "cost": _("Least cost")}
 LOWEST_TARGET = 0.3
-_SEARCH_SHARE = 0.9
+_REACH, _WIDER_EFFORT = 4, 0.5
+"""If no design passes inside the usual ranges, a shorter search goes this many times higher."""
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,11 @@ class Sizing:
         return self.after.passed
 
     @property
+    def is_as_asked(self) -> bool:
+        """Whether it passes with no reservation."""
+        return not (self.hints or self.not_in_stock or self.after.unusual.keys() - self.before.unusual.keys())
+
+    @property
     def remaining(self) -> list[Check]:
         return [self.after.checks[check_id] for check_id in self.hints]
 
@@ -49,6 +55,8 @@ class Sizing:
     def summary(self) -> str:
         if not self.passed:
             return _("No passing design was found. This is the best one.")
+        if self.after.unusual.keys() - self.before.unusual.keys():
+            return _("Every check passes, but only with sizes above their usual range.")
         if self.hints:
             text = _("Every check passes, but not all could be brought down to {target}.")
             return text.format(target=Measure(self.target, PERCENT))
@@ -65,6 +73,7 @@ class Sizing:
         unstocked = _("Left as they were, because nothing in stock would serve")
         tables = [
             Table(_("Checks that remain"), (_("Check"), _("Utilisation"), _("What would help")), remaining),
+            Table(_("Warnings"), (_("Warnings"),), [(warning,) for warning in self.after.warnings]),
             comparison.totals(style),
             comparison.inputs(style, by_part=True),
             Table(unstocked, (unstocked,), [(input_title(design, key),) for key in self.not_in_stock]),
@@ -86,13 +95,27 @@ def auto_size(
     if not LOWEST_TARGET <= target <= 1:
         lowest, highest = Measure(LOWEST_TARGET, PERCENT), Measure(1, PERCENT)
         raise InputError(_("the utilisation target must be from {least} to {most}").format(least=lowest, most=highest))
-    start = Trial.of(design)
-    variables = sizing_variables(design, keep, in_stock=in_stock)
+    start, scope = Trial.of(design), Scope(keep, in_stock)
+    variables = sizing_variables(design, scope)
     goals = [design.machine.mass_id, design.machine.cost_id][:: 1 if goal == "mass" else -1]
-    after = start.evaluation
-    if free := [variable for variable in variables if len(variable.options) > 1]:
-        after = Search(start, free, goals, target, lambda share: progress(_SEARCH_SHARE * share)).run()
+    best = start
+    if free := _free(variables):
+        search = Search(start, free, goals, target, _stage(progress, 0, 0.8))
+        best = search.run()
+        if search.could_mend:
+            free = _free(sizing_variables(best.evaluation.design, replace(scope, reach=_REACH)))
+            wider = Search(best, free, goals, target, _stage(progress, 0.8, 0.95)).run(_WIDER_EFFORT)
+            best = min(best, wider, key=lambda trial: sum(not check.passed for check in trial.evaluation.worst_first))
+    after = best.evaluation
     remaining = [check for check in after.worst_first if not check.passed or above_target(check, target)]
-    hints = find_hints(after, remaining, lambda share: progress(_SEARCH_SHARE + (1 - _SEARCH_SHARE) * share))
+    hints = find_hints(after, remaining, _stage(progress, 0.95, 1))
     unstocked = [each.key for each in variables if each.must_change and each.is_own_in(after.design)]
     return Sizing(start.evaluation, after, target, hints, unstocked)
+
+
+def _free(variables: list[Variable]) -> list[Variable]:
+    return [variable for variable in variables if len(variable.options) > 1]
+
+
+def _stage(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share: progress(start + share * (end - start))

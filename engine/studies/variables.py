@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Number, Part
-from engine.calculation.parsing import read_quantity
+from engine.calculation.style import Measure
 from engine.calculation.units import MASS, MASS_PER_LENGTH, MONEY
 from engine.calculation.values import Numbers
 from engine.catalogue import store
@@ -27,6 +27,17 @@ _INCH_NAME = re.compile(r'\bin\b|UN[CF]|"')
 
 
 @dataclass(frozen=True)
+class Scope:
+    """Which options are on offer."""
+
+    keep: Collection[str] = ()
+    """Inputs that must not change. A part that fills one is left the rows that have the same figure."""
+    in_stock: bool = False
+    reach: float = 1
+    """Multiplies the top of each usual range."""
+
+
+@dataclass(frozen=True)
 class Option:
     text: str
     """A size as it would be typed, or the name of a row."""
@@ -36,6 +47,7 @@ class Option:
     turned: bool = False
     listed: bool = True
     """False for the design's own size or part, if that is none of those on offer."""
+    unusual: bool = False
 
     @property
     def is_inch_row(self) -> bool:
@@ -97,34 +109,34 @@ def filled_by(design: Design, keys: Iterable[str]) -> set[str]:
     return {filled for key in parts for filled in design.part(key).columns_by_key(key)}
 
 
-def sizing_variables(design: Design, keep: Collection[str] = (), *, in_stock: bool = False) -> list[Variable]:
-    """Keeping an input that a part fills leaves that part the rows that have the same figure."""
-    if unknown := [key for key in keep if key not in design.declarations]:
+def sizing_variables(design: Design, scope: Scope) -> list[Variable]:
+    if unknown := [key for key in scope.keep if key not in design.declarations]:
         raise unknown_key(unknown[0], design.declarations)
-    return [variable_for(design, key, keep, in_stock=in_stock) for key in sizeable_keys(design) if key not in keep]
+    return [variable_for(design, key, scope) for key in sizeable_keys(design) if key not in scope.keep]
 
 
-def variable_for(design: Design, key: str, keep: Collection[str] = (), *, in_stock: bool = False) -> Variable:
+def variable_for(design: Design, key: str, scope: Scope) -> Variable:
     declaration = design.declarations[key]
     if isinstance(declaration, Part):
-        return _part_variable(design, key, keep, in_stock)
+        return _part_variable(design, key, scope)
     assert isinstance(declaration, Number)
     typed, number = design.typed[key], number_of(design, key)
     by_size: dict[str, Option] = {}
-    for text in size_texts(declaration, typed, number, in_stock=in_stock):
+    for text in size_texts(declaration, typed, number, scope.reach, scope.in_stock):
         with suppress(InputError):
-            if _within(size := float(declaration.read(key, text)), *size_range(declaration, number)):
-                by_size.setdefault(f"{size:.8g}", Option(text, {key: size}))
+            if _within(size := float(declaration.read(key, text)), *size_range(declaration, number, scope.reach)):
+                by_size.setdefault(f"{size:.8g}", Option(text, {key: size}, unusual=declaration.is_unusual(size)))
     is_made_to_size = not (declaration.stock or declaration.sizes or declaration.is_unusual(number))
     listed = by_size.pop(f"{number:.8g}", None) is not None or is_made_to_size
     own = Option(typed, {key: number}, listed=listed)
     # A zero that is no size says that the part is left out, or built another way.
     others = by_size.values() if listed or number else ()
     options = sorted([own, *_thinned([*others])], key=lambda option: option.numbers[key])
-    return Variable(key, options, options.index(own), must_change=in_stock and bool(declaration.stock) and not listed)
+    must_change = scope.in_stock and bool(declaration.stock) and not listed
+    return Variable(key, options, options.index(own), must_change=must_change)
 
 
-def _part_variable(design: Design, key: str, keep: Collection[str], in_stock: bool) -> Variable:
+def _part_variable(design: Design, key: str, scope: Scope) -> Variable:
     part = design.part(key)
     keys = [each for each in (*part.columns_by_key(key), *part.limits) if isinstance(design.declarations[each], Number)]
     numbers = {each: number_of(design, each) for each in keys}
@@ -132,29 +144,29 @@ def _part_variable(design: Design, key: str, keep: Collection[str], in_stock: bo
     own_name = "" if design.is_custom(key) else design.typed[key]
     options: dict[tuple[object, ...], Option] = {}
     for row in store.rows(part.table).values():
-        for turned in (False, True)[: 1 + part.turnable] if row.in_stock or not in_stock else ():
+        for turned in (False, True)[: 1 + part.turnable] if row.in_stock or not scope.in_stock else ():
             if row.name == own_name and turned == own.turned:
                 own = replace(own, listed=True)
-            elif option := _row_option(design, key, row, turned, numbers, keep):
+            elif option := _row_option(design, key, row, turned, numbers, scope):
                 options.setdefault(tuple(option.numbers.values()), option)
     if own.listed:
         options.pop(tuple(numbers.values()), None)
     incidental = [each for each in keys if each in part.limits or declared_number(design, each).quantity is MONEY]
     bulk = partial(_bulk, part, incidental)
     ordered = sorted([*_thinned(sorted(options.values(), key=bulk)), own], key=bulk)
-    return Variable(key, ordered, ordered.index(own), incidental, in_stock and not own.listed)
+    return Variable(key, ordered, ordered.index(own), incidental, scope.in_stock and not own.listed)
 
 
 def _row_option(
-    design: Design, key: str, row: Row, turned: bool, own: Mapping[str, float], keep: Collection[str]
+    design: Design, key: str, row: Row, turned: bool, own: Mapping[str, float], scope: Scope
 ) -> Option | None:
-    """None if the row lacks a figure, even a price, or would change a kept input or give an unusual one."""
-    part, numbers = design.part(key), {}
+    """None if the row lacks a figure, even a price, or would change a kept input or put one out of range."""
+    part, numbers, unusual = design.part(key), {}, False
     for filled, column in (*part.columns_by_key(key, turned=turned).items(), *part.limits.items()):
         declaration, cell = design.declarations[filled], row.cells.get(column, "")
         try:
             if not isinstance(declaration, Number):
-                if declaration.read(filled, cell) != design.typed[filled] and filled in keep:
+                if declaration.read(filled, cell) != design.typed[filled] and filled in scope.keep:
                     return None
                 continue
             number = float(declaration.read(filled, cell)) if cell or filled not in part.limits else own[filled]
@@ -163,9 +175,11 @@ def _row_option(
         numbers[filled] = number = min(number, own[filled]) if filled in part.limits else number
         if math.isclose(number, own[filled], rel_tol=_ROUNDING):
             continue
-        if filled in keep or (declaration.usual and not _within(number, *size_range(declaration, own[filled]))):
+        is_in_range = not declaration.usual or _within(number, *size_range(declaration, own[filled], scope.reach))
+        if filled in scope.keep or not is_in_range:
             return None
-    return Option(row.name, numbers, row, turned)
+        unusual = unusual or declaration.is_unusual(number)
+    return Option(row.name, numbers, row, turned, unusual=unusual)
 
 
 def _bulk(part: Part, incidental: Collection[str], option: Option) -> tuple[float, ...]:
@@ -176,12 +190,8 @@ def _bulk(part: Part, incidental: Collection[str], option: Option) -> tuple[floa
     masses = [column for column in schemas()[part.table].columns if column.quantity in (MASS, MASS_PER_LENGTH)]
     if not masses:
         return tuple(figures)
-    try:
-        return read_quantity(
-            option.row.cells.get(masses[0].name, "") if option.row else "", masses[0].quantity
-        ).number, *figures
-    except InputError:
-        return math.inf, *figures
+    mass = masses[0].shown(option.row.cells.get(masses[0].name, "")) if option.row else None
+    return mass.number if isinstance(mass, Measure) else math.inf, *figures
 
 
 def _thinned(options: list[Option]) -> list[Option]:

@@ -76,9 +76,7 @@ class SizingDialog(StudyDialog):
 
     def _show(self, sizing: Sizing) -> None:
         self.sizing = sizing
-        self.tell(
-            sizing.summary, BAD if not sizing.passed else DOUBTFUL if sizing.hints or sizing.not_in_stock else GOOD
-        )
+        self.tell(sizing.summary, GOOD if sizing.is_as_asked else DOUBTFUL if sizing.passed else BAD)
         self.show_tables(self.page, sizing.tables(self.preferences.style))
         self.apply_button.setEnabled(sizing.design != self._design)
 
