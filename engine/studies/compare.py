@@ -20,8 +20,8 @@ _INPUT_DIGITS = 6
 
 
 def input_title(design: Design, key: str) -> str:
-    heading = design.machine.inputs.headings()[key.partition(".")[0]]
-    return _("{part}: {check}").format(part=heading.title, check=design.declarations[key].label)
+    heading, label = design.machine.inputs.headings()[key.partition(".")[0]].title, design.declarations[key].label
+    return label if label == heading else _("{part}: {check}").format(part=heading, check=label)
 
 
 def input_text(evaluation: Evaluation, key: str, style: Style) -> str:

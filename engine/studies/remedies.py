@@ -26,7 +26,7 @@ from engine.studies.variables import Scope, Variable, filled_by, sizeable_keys, 
 _TRIES = (0, 1, 2, 4, 8)
 """Which of the options that should pass are evaluated, counted from the nearest."""
 _NUDGE = 1.03
-_MOST_HINTS, _FAINTEST_HINT = 5, 0.1
+_MOST_HINTS, _FAINTEST_HINT = 4, 0.1
 
 
 @dataclass(frozen=True)

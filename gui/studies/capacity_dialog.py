@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QTextBrowser, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.calculation.text import _
 from engine.design.evaluation import Evaluation, evaluate, utilisation_text
@@ -11,7 +11,7 @@ from engine.studies.compare import Comparison
 from engine.studies.numbers import with_number
 from engine.views.table import Table
 from gui.document import Document
-from gui.studies.dialog import BAD, DOUBTFUL, GOOD, StudyDialog
+from gui.studies.dialog import BAD, DOUBTFUL, GOOD, StudyDialog, table_page
 from gui.widgets import column
 
 
@@ -20,7 +20,7 @@ class CapacityDialog(StudyDialog):
         super().__init__(parent, document, _("Rated capacity"), (640, 520))
         self._evaluation, units = evaluation, self.preferences.style.units
         self.capacity: Capacity | None = None
-        self.page = QTextBrowser(openLinks=False)
+        self.page = table_page()
         column(self.body, self.page)
         self.check_button = self.add_button(_("Go to the check"), self._go_to_check, default=True)
         self.check_button.setEnabled(False)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QPushButton, QTextBrowser, QWidget
+from PySide6.QtWidgets import QFileDialog, QPushButton, QWidget
 
 from engine.calculation.text import _
 from engine.design.design import Design
@@ -12,7 +12,7 @@ from engine.design.evaluation import Evaluation, evaluate
 from engine.design.file import open_design
 from engine.studies.compare import Comparison
 from gui.document import Document
-from gui.studies.dialog import StudyDialog
+from gui.studies.dialog import StudyDialog, table_page
 from gui.studies.memory import memory_of
 from gui.widgets import ChoiceBox, column, plain_label, row
 
@@ -30,7 +30,7 @@ class CompareDialog(StudyDialog):
                 _("{name}, as it was saved").format(name=document.path.name), partial(open_design, document.path)
             )
         self._offer(_("The example"), partial(open_design, evaluation.design.machine.id, example=True))
-        self.inputs_page, self.checks_page = QTextBrowser(openLinks=False), QTextBrowser(openLinks=False)
+        self.inputs_page, self.checks_page = table_page(), table_page()
         chooser, pages = QWidget(), QWidget()
         row(chooser, plain_label(self.say(_("Compare with"))), self.other, self.file_button, spacing=8).setStretch(1, 1)
         row(pages, self.inputs_page, self.checks_page, spacing=8)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import CancelledError
 from typing import TypeVar
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QTextBrowser, QWidget
 
 from engine.calculation.errors import InputError
@@ -20,6 +20,12 @@ from gui.widgets import column, plain_label, row
 T = TypeVar("T")
 GOOD, DOUBTFUL, BAD = range(3)
 _PROGRESS_MS, _MARGIN = 80, 40
+
+
+def table_page() -> QTextBrowser:
+    page = QTextBrowser(openLinks=False)
+    page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return page
 
 
 class _Watch:
@@ -41,6 +47,9 @@ class StudyDialog(QDialog):
         super().__init__(parent)
         self.document, self.preferences, self.say = document, document.preferences, document.preferences.say
         self.setWindowTitle(self.say(title))
+        colours = self.preferences.palette
+        outline = f"border: 1px solid {colours.muted}; background: {colours.paper}; width: 12px; height: 12px"
+        self.setStyleSheet(f"*::indicator:unchecked {{ {outline} }}")  # Qt's own is lost on a dark ground
         self._job, self._watch = LatestJob(self), _Watch()
         self.progress = QProgressBar()
         self.progress.setMinimumWidth(260)

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTableWidget, QTableWidgetItem, QWidget
 
 from engine.calculation.text import _
@@ -16,7 +16,7 @@ from gui.theme import MARKS
 from gui.widgets import ChoiceBox, column, tooltip
 
 _HEADERS = (_("Input"), _("Change"), _("Utilisation"), _("Mass"), _("Cost"), _("What it would break"), "")
-_BREAKS, _BUTTON = 5, 6
+_WRAPPED, _BREAKS, _BUTTON = (0, 1, 5), 5, 6
 _MOST_NAMED = 3
 
 
@@ -40,9 +40,6 @@ class RemediesDialog(StudyDialog):
             self.check.hide()
             self.tell(_("Every check passes, so there is nothing to mend."), GOOD)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.table.resizeRowsToContents()
-
     def _empty_table(self) -> QTableWidget:
         table = QTableWidget(0, len(_HEADERS))
         table.setHorizontalHeaderLabels([self.say(header) for header in _HEADERS])
@@ -60,12 +57,14 @@ class RemediesDialog(StudyDialog):
         header.setMinimumSectionSize(72)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         for place in range(len(_HEADERS)):
-            header.setSectionResizeMode(place, modes.Stretch if place == _BREAKS else modes.ResizeToContents)
+            header.setSectionResizeMode(place, modes.Stretch if place in _WRAPPED else modes.ResizeToContents)
+        table.verticalHeader().setSectionResizeMode(modes.ResizeToContents)
         header.sectionResized.connect(table.resizeRowsToContents, Qt.ConnectionType.QueuedConnection)
         return table
 
     def _find(self) -> None:
         self.remedies = []
+        self.table.clearSpans()
         self.table.setRowCount(0)
         self.start(partial(find_remedies, self._evaluation.design, self.check.currentData()), self._show)
 
@@ -91,6 +90,7 @@ class RemediesDialog(StudyDialog):
         item.setForeground(QColor(self.preferences.palette.accent))
         self.table.insertRow(line)
         self.table.setItem(line, 0, item)
+        self.table.setSpan(line, 0, 1, len(_HEADERS))
 
     def _add_remedy(self, remedy: Remedy) -> None:
         before, after, style = self._evaluation, remedy.evaluation, self.preferences.style
@@ -100,7 +100,9 @@ class RemediesDialog(StudyDialog):
         more = [self.say(_("and {count} more").format(count=len(harm) - _MOST_NAMED))] * (len(harm) > _MOST_NAMED)
         texts = (
             self.say(input_title(after.design, remedy.key)),
-            f"{input_text(before, remedy.key, style)} → {input_text(after, remedy.key, style)}",
+            " → ".join(
+                input_text(each, remedy.key, style).replace(" ", "\N{NO-BREAK SPACE}") for each in (before, after)
+            ),
             utilisation_text(after.checks[self.check.currentData()], style),
             *(change_text(before.results[goal].value, after.results[goal].value, style) for goal in goals),
             "\n".join([*harm[:_MOST_NAMED], *more]) or f"{MARKS[GOOD]} {self.say(_('Nothing'))}",
@@ -114,9 +116,9 @@ class RemediesDialog(StudyDialog):
         for place, item in enumerate(items):
             self.table.setItem(line, place, item)
         button = QPushButton(self.say(_("Apply")), autoDefault=False)
-        button.setMaximumHeight(24)
         button.clicked.connect(lambda: self._apply(remedy))
-        self.table.setCellWidget(line, _BUTTON, button)
+        column(holder := QWidget(), button, margin=2)
+        self.table.setCellWidget(line, _BUTTON, holder)
 
     def _apply(self, remedy: Remedy) -> None:
         self.document.apply(remedy.evaluation.design)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QTextBrowser, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QSpinBox, QWidget
 
 from engine.calculation.text import _
 from engine.design.evaluation import Evaluation
@@ -11,7 +11,7 @@ from engine.studies.sizing import GOALS, LOWEST_TARGET, Sizing, auto_size
 from engine.studies.variables import sizeable_keys
 from gui.document import Document
 from gui.studies.check_boxes import CheckBoxes
-from gui.studies.dialog import BAD, DOUBTFUL, GOOD, StudyDialog
+from gui.studies.dialog import BAD, DOUBTFUL, GOOD, StudyDialog, table_page
 from gui.studies.memory import memory_of
 from gui.widgets import ChoiceBox, plain_label, row, tooltip
 
@@ -37,7 +37,7 @@ class SizingDialog(StudyDialog):
             for key in sizeable_keys(self._design)
         }
         self.locks.fill(sizes, self._memory.locked)
-        self.page = QTextBrowser(openLinks=False)
+        self.page = table_page()
         row(self.body, self._settings(), self.page, spacing=10).setStretch(1, 1)
         self.apply_button = self.add_button(_("Apply"), self._apply, default=True)
         for changed in (self.goal.currentIndexChanged, self.target.valueChanged, self.in_stock.toggled):

@@ -123,7 +123,7 @@ class SweepDialog(StudyDialog):
         for chart, box in zip(self.result_charts, self.results, strict=True):
             step = self._evaluation.results[box.currentData()]
             curve = Curve(step.label, np.array(sweep.values), np.array(sweep.result(step.id)))
-            chart.draw(sweep, number_of(self._design, sweep.key), Scale(step.label, step.quantity), [curve])
+            chart.draw(sweep, number_of(self._design, sweep.key), Scale(_("Value"), step.quantity), [curve])
 
     def _offer_what_moves(self, sweep: Sweep) -> None:
         """For a new input: first the checks and the results that it changes."""
