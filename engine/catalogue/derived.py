@@ -76,7 +76,7 @@ def completed(schema: Schema, before: Mapping[str, str], changed: Mapping[str, s
     """A row's texts after a change, with all that follows from it. Raises `CellError` if the row is impossible."""
     texts = {**before, **changed}
     numbers = rules.cell_numbers(schema, texts, changed)
-    typed = [column.name for column in schema.figures if column.name in changed]
+    typed = list(filter(changed.__contains__, _figure_names(schema.name)))
     if not typed:
         return texts
     moved = list(typed)
@@ -108,6 +108,11 @@ def needed(table: str) -> list[Column]:
     """The figures that every shipped row gives."""
     rows = shipped_rows(table).values()
     return [column for column in schemas()[table].figures if all(row.cells[column.name] for row in rows)]
+
+
+@cache
+def _figure_names(table: str) -> list[str]:
+    return [column.name for column in schemas()[table].figures]
 
 
 @cache

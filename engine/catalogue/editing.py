@@ -3,6 +3,7 @@
 import math
 from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import count
+from threading import Lock
 
 from engine.calculation.errors import quoted
 from engine.calculation.text import _
@@ -26,13 +27,29 @@ class OpenTable:
         self.schema, self.shipped = schemas()[table], store.shipped_rows(table)
         self.undoable: list[Sequence[Change]] = []
         self.redoable: list[Sequence[Change]] = []
+        self._lock = Lock()
         self.reload()
 
     def reload(self) -> None:
         stamp = user_file.stamp()
         self._entries = {} if self.shipped_only else user_file.read(self.schema.name)
         changed = {key: laid_over(self.schema, self.shipped.get(key), entry) for key, entry in self._entries.items()}
-        self.rows, self._stamp = self.shipped | changed, stamp
+        self._rows, self._stamp = self.shipped | changed, stamp
+        self._written: list[str] = []
+
+    @property
+    def rows(self) -> dict[str, Row]:
+        """Brought up to date only when they are wanted, which after a command's import is never."""
+        if self._written:
+            with self._lock:  # the window may be painting while another thread imports
+                for key in self._written:
+                    shipped, entry = self.shipped.get(key), self._entries.get(key)
+                    if row := laid_over(self.schema, shipped, entry) if entry else shipped:
+                        self._rows[key] = row
+                    else:
+                        self._rows.pop(key, None)
+                self._written = []
+        return self._rows
 
     @property
     def is_stale(self) -> bool:
@@ -51,30 +68,26 @@ class OpenTable:
             Origin.DELETED
         )
 
-    def revised(self, old: Row | None, given: Mapping[str, str], source: str = OWN_SOURCE) -> Row:
-        """The row with the given cells, and with what follows from them. Raises `CellError` if it is impossible."""
+    def revised(self, old: Row | None, given: Mapping[str, str], source: str = OWN_SOURCE) -> dict[str, str]:
+        """A row's texts with the given ones, and with what follows from them. Raises `CellError` if impossible."""
         schema = self.schema
         before = schema.blank | old.texts() if old else schema.blank
         changed = {name: text for name, text in given.items() if text != before[name]}
         if old:
             changed = {name: text for name, text in changed.items() if not _is_same(schema, name, before[name], text)}
-            if not changed:
-                return old
-        shipped = self.shipped.get(row_key(changed.get("name", before["name"])))
-        marked = _changed_source(shipped) if shipped else None
-        if changed.get("source", "") == marked:  # an export of a row that was completed when it was changed
+        shipped = self.shipped.get(row_key(old.name)) if old else None
+        if shipped and changed.get("source") == _changed_source(shipped):  # an export, which is complete as it stands
             changed |= {name: before[name] for name in given.keys() - changed.keys()}
         texts = completed(schema, before, changed)
         texts["source"] = texts["source"] or str(source)
-        if shipped and texts["source"] in (shipped.source, marked):
+        if shipped and texts["source"] in (shipped.source, _changed_source(shipped)):
             is_original = all(texts[column.name] == shipped.cells[column.name] for column in schema.figures)
             texts["source"] = shipped.source if is_original else _changed_source(shipped)
-        return Row.from_texts(texts)
+        return texts
 
-    def change_to(self, row: Row) -> Change:
-        key = row_key(row.name)
+    def change_to(self, key: str, texts: dict[str, str]) -> Change:
         before = self._entries.get(key)
-        return Change(key, before, entry_for(self.schema, self.shipped.get(key), row, before))
+        return Change(key, before, entry_for(self.schema, self.shipped.get(key), texts, before))
 
     def edit(self, edits: Iterable[tuple[str | None, Mapping[str, str]]]) -> list[str]:
         """Each edit is a row's key, or None for a new row, and some of its cells. Returns the rows' keys afterwards."""
@@ -82,22 +95,22 @@ class OpenTable:
         keys = []
         for line, (key, given) in enumerate(edits):
             try:
-                row = self.revised(self.rows[key] if key else None, given)
-                new_key = row_key(row.name)
-                if key in self.shipped and row.name != self.shipped[key].name:
+                texts = self.revised(self.rows[key] if key else None, given)
+                name, new_key = texts["name"], row_key(texts["name"])
+                if key in self.shipped and name != self.shipped[key].name:
                     raise CellError("name", _("a shipped row keeps its name; duplicate it to make a row of your own"))
                 if new_key != key and self.origin(new_key) is Origin.DELETED:
                     raise CellError(
-                        "name", _("a deleted row is named {name}; restore it instead").format(name=quoted(row.name))
+                        "name", _("a deleted row is named {name}; restore it instead").format(name=quoted(name))
                     )
                 if new_key != key and (new_key in self.rows or new_key in changes):
-                    raise CellError("name", _("there is already a row named {name}").format(name=quoted(row.name)))
+                    raise CellError("name", _("there is already a row named {name}").format(name=quoted(name)))
             except CellError as error:
                 error.line = line
                 raise
             if key and new_key != key:
                 changes[key] = Change(key, self._entries[key], None)
-            changes[new_key] = self.change_to(row)
+            changes[new_key] = self.change_to(new_key, texts)
             keys.append(new_key)
         self.commit(list(changes.values()))
         return keys
@@ -112,7 +125,7 @@ class OpenTable:
             is_published = key in self.shipped and row.source == self.shipped[key].source
             source = _changed_source(row) if is_published else row.source
             name = self._free_name(row.name, copies.keys())
-            copies[row_key(name)] = self.change_to(Row.from_texts(row.texts() | {"name": name, "source": source}))
+            copies[row_key(name)] = self.change_to(row_key(name), row.texts() | {"name": name, "source": source})
         self.commit(list(copies.values()))
         return list(copies)
 
@@ -162,13 +175,11 @@ class OpenTable:
             self._stamp = user_file.stamp()
         for key, _before, after in changes:
             if after:
-                self._entries[key], self.rows[key] = after, laid_over(self.schema, self.shipped.get(key), after)
-                continue
-            del self._entries[key]
-            if key in self.shipped:
-                self.rows[key] = self.shipped[key]
+                self._entries[key] = after
             else:
-                del self.rows[key]
+                del self._entries[key]
+        with self._lock:
+            self._written += [change.key for change in changes]
 
     def _free_name(self, name: str, taken: Container[str]) -> str:
         stem = name[: rules.LONGEST_NAME - 10]

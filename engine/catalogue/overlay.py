@@ -36,9 +36,9 @@ def laid_over(schema: Schema, shipped: Row | None, entry: Entry) -> Row:
     return Row.from_texts(texts)
 
 
-def entry_for(schema: Schema, shipped: Row | None, row: Row, before: Entry | None) -> Entry | None:
-    """What to store so that the table holds `row`. Nothing, if it is the shipped row."""
-    texts, edited = row.texts(), None
+def entry_for(schema: Schema, shipped: Row | None, texts: dict[str, str], before: Entry | None) -> Entry | None:
+    """What to store so that the table holds these texts. Nothing, if they are the shipped row."""
+    edited = None
     if shipped:
         original = shipped.texts()
         edited = [name for name in schema.fields if texts.get(name, "") != original.get(name, "")]

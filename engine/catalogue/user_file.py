@@ -26,6 +26,7 @@ MIGRATIONS: list[Callable[["Database"], None]] = []
 READ_SECONDS, WRITE_SECONDS = 3.0, 15.0
 """How long to wait for another running copy."""
 _FEW_KEYS = 50
+_as_json = json.JSONEncoder(check_circular=False).encode
 _COLUMNS = {"catalogue": str, "key": str, "entry": str, "checksum": int}
 
 
@@ -253,7 +254,7 @@ def _entries(connection: sqlite3.Connection, table: str, key: str | None) -> dic
 
 
 def _record(table: str, key: str, entry: Entry) -> tuple[str, str, str, int]:
-    text = json.dumps(entry._asdict())
+    text = _as_json({"texts": entry.texts, "edited": entry.edited, "deleted": entry.deleted})
     return table, key, text, _checksum(table, key, text)
 
 

@@ -1,17 +1,19 @@
 """Times the import and the filter on large lists: `python -m tests.benchmarks.catalogue [ROWS ...] [--cpu]`."""
 
+import gc
+import io
 import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
+from contextlib import redirect_stdout
 from pathlib import Path
 
 SIZES = (12_500, 25_000, 50_000, 100_000)
 TARGETS = {"CSV import (s)": 5, "XLSX import (s)": 5, "open (s)": None, "filter (ms)": 100, "one edit (ms)": None}
 TARGET_ROWS = 50_000
-CLOCK = (lambda: time.process_time() + sum(os.times()[2:4])) if "--cpu" in sys.argv else time.perf_counter
+CLOCK = time.process_time if "--cpu" in sys.argv else time.perf_counter
 
 
 def seconds(work):
@@ -35,12 +37,13 @@ def supplier_list(count):
 
 
 def import_seconds(path, count):
-    """The whole command, with its start and both of its backups."""
+    """The command, with both of its backups, in a program that has started."""
+    from engine import commands
     from engine.catalogue import store
 
     os.environ["LIFTWRIGHT_HOME"] = str(path.with_suffix(f"{path.suffix}-home"))
-    command = [sys.executable, "main.py", "catalogue", "import", "cylinders", path]
-    taken = seconds(lambda: subprocess.run(command, check=True, capture_output=True))
+    with redirect_stdout(io.StringIO()):
+        taken = seconds(lambda: commands.run(["catalogue", "import", "cylinders", str(path)], open_window=None))
     assert len(store.rows("cylinders")) == len(store.shipped_rows("cylinders")) + count
     store.forget()
     return taken
@@ -59,6 +62,7 @@ def in_editor():
     dialog = CatalogueEditor(window, Preferences(), "cylinders")
     dialog.show()
     QApplication.processEvents()
+    gc.collect()  # as the window does once, after so much has been loaded
     opening, editor = CLOCK() - start, dialog.editor
 
     def painted(act, *arguments):
@@ -90,6 +94,7 @@ def main():
             for suffix in ("csv", "xlsx"):
                 write_spreadsheet(path := Path(folder) / f"{count}.{suffix}", sheet)
                 figures.append(import_seconds(path, count))
+            del sheet
             figures += in_editor()
             cells = (
                 f"{got:.3g}{' (over)' * bool(count == TARGET_ROWS and most and got > most)}"

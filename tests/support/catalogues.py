@@ -21,7 +21,8 @@ def edit(table, row_name, /, **typed):
     """Types into a row, or into a new one if there is no name. Returns the row."""
     table = OpenTable(table) if isinstance(table, str) else table
     cells = {name: typed_cell(table.schema.fields[name], text, Style()) for name, text in typed.items()}
-    return table.rows[table.edit([(row_name and row_key(row_name), cells)])[0]]
+    (key,) = table.edit([(row_name and row_key(row_name), cells)])
+    return table.rows[key]
 
 
 def previewed(table, path, **answers):

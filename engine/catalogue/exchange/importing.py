@@ -1,7 +1,8 @@
 """Imports a file into a table: first a preview, which changes nothing, and then all of it at once."""
 
+import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -76,7 +77,7 @@ def preview(table: OpenTable, grids: Sequence[Grid], answers: Answers, file_name
         if not result.layout.questions:
             source = _("Imported from {file}").format(file=text_cell(table.schema.fields["source"], file_name))
             _Merger(table, result, source).merge(cells)
-            _add_notes(table, result)
+            _add_notes(table, result, cells)
     return result
 
 
@@ -157,19 +158,20 @@ class _Merger:
         self.is_whole = self.used.keys() == table.schema.fields.keys()
         typed = self.used.keys() - computed(table.schema.name)
         self.needed = [column.name for column in needed(table.schema.name) if column.name in typed]
+        self.has_figures = any(column.name in self.used for column in table.schema.figures)
         self.seen: dict[str, tuple[int, dict[str, str]]] = {}
         self.last_figure = max((self.used[name].place for name in self.needed), default=0)
         self.narrowest = min((len(cells) for _line, cells in self.layout.lines if len(cells) > 1), default=0)
 
     def merge(self, columns: dict[str, list[str | Unreadable]]) -> None:
         skipped = []
-        for (line, cells), *values in zip(self.layout.lines, *columns.values(), strict=True):
+        for (line, cells), values in zip(self.layout.lines, zip(*columns.values(), strict=True), strict=True):
             if self._is_remark(cells):
                 skipped.append(line)
                 continue
             try:
                 self._check_width(cells)
-                self._take(line, dict(zip(columns, values, strict=True)))
+                self._take(line, self._given(columns, values))
             except CellError as error:
                 title = self.used[error.field].title if error.field in self.used else error.field
                 reason = _("line {line}, {column}: {reason}").format(line=line, column=title, reason=error.reason)
@@ -200,13 +202,16 @@ class _Merger:
             reason = _("it has {count} cells, but the header has {width}")
             raise InputError(reason.format(count=len(cells), width=width))
 
-    def _take(self, line: int, values: dict[str, str | Unreadable]) -> None:
+    def _given(self, names: Iterable[str], values: tuple[str | Unreadable, ...]) -> dict[str, str]:
         given = {}
-        for name, value in values.items():
+        for name, value in zip(names, values, strict=False):
             if isinstance(value, Unreadable):
                 raise CellError(name, value.reason)
             if value or self.is_whole or name == IN_STOCK.name:  # an empty stock mark means no
                 given[name] = value
+        return given
+
+    def _take(self, line: int, given: dict[str, str]) -> None:
         if not (key := row_key(given.get("name", ""))):
             raise CellError("name", _("the row has no name"))
         if first := self.seen.get(key):
@@ -216,18 +221,19 @@ class _Merger:
             return
         self.seen[key] = line, given
         old = self.table.rows.get(key)
-        if not old and not self.is_whole:
+        if not old and not self.is_whole and not (self.has_figures and len(given) == len(self.used)):
             self._check_complete(given)
-        row = self.table.revised(old, given | {"name": old.name} if old else given, self.source)
+        texts = self.table.revised(old, given | {"name": old.name} if old else given, self.source)
         is_new = not old or self.table.origin(key) is Origin.DELETED
-        if old and not is_new and (row is old or row.texts() == old.texts()):
+        if old and not is_new and texts == self.table.schema.blank | old.texts():
             self.result.unchanged += 1
             return
+        row = Row.from_texts(texts)
         if old and not is_new:
             self.result.changed.append((old, row))
         else:
             self.result.added.append(row)
-        self.result.changes.append(self.table.change_to(row))
+        self.result.changes.append(self.table.change_to(key, texts))
 
     def _check_complete(self, given: dict[str, str]) -> None:
         if empty := [name for name in self.needed if name not in given]:
@@ -237,13 +243,12 @@ class _Merger:
             raise CellError("name", reason.format(name=quoted(given["name"])))
 
 
-def _add_notes(table: OpenTable, result: Preview) -> None:
+def _add_notes(table: OpenTable, result: Preview, cells: dict[str, list[str | Unreadable]]) -> None:
     schema, layout, notes = table.schema, result.layout, result.notes
     if ignored := [each.title for each in layout.columns if not each.column]:
         notes.append(_("These columns are left out: {columns}").format(columns=joined(ignored)))
-    if lacking := [
-        column.label for column in needed(schema.name) if any(not row.cells[column.name] for row in result.added)
-    ]:
+    incomplete = [row.cells for row in result.added if "" in row.cells.values()]
+    if lacking := [column.label for column in needed(schema.name) if any(not row[column.name] for row in incomplete)]:
         text = _("New rows lack {columns}. A design that needs a missing figure cannot use them until it is filled in.")
         notes.append(text.format(columns=joined(lacking)))
     prices = [each for each in layout.columns if each.column and each.column.is_price]
@@ -256,18 +261,18 @@ def _add_notes(table: OpenTable, result: Preview) -> None:
         notes.append(
             _("Prices in {currency} are taken as they stand: no currency is converted.").format(currency=found.pop())
         )
-    rows = [*result.added, *(new for _old, new in result.changed)]
-    notes += [note for column in schema.figures if (note := _far_out(table, column, rows))]
+    notes += [note for name, each in layout.used.items() if (note := _far_out(table, each, cells[name], layout))]
 
 
-def _far_out(table: OpenTable, column: Column, rows: list[Row]) -> str:
-    shipped = [number for row in table.shipped.values() if (number := column.number(row.cells[column.name]))]
-    if not shipped or not column.quantity:
+def _far_out(table: OpenTable, source: FileColumn, cells: list[str | Unreadable], layout: Layout) -> str:
+    column = source.column
+    if not column or not column.quantity or column.is_price:
         return ""
-    low, high = min(shipped) / _FAR, max(shipped) * _FAR
-    for cell in dict.fromkeys([row.cells[column.name] for row in rows]):
-        if (number := column.number(cell)) and not low <= number <= high:
-            name = next(row.name for row in rows if row.cells[column.name] == cell)
-            text = _("{column} is {value} in {name}, far from any shipped row. Check its unit.")
-            return text.format(column=column.label, value=Measure(number, column.quantity), name=quoted(name))
+    shipped = [number for row in table.shipped.values() if (number := column.number(row.cells[column.name]))]
+    low, high = min(shipped, default=0) / _FAR, max(shipped, default=math.inf) * _FAR
+    for cell in dict.fromkeys(cells):
+        if isinstance(cell, str) and (number := column.number(cell)) and number > 0 and not low <= number <= high:
+            text = _("Line {line} has {value} under {header}, far from any shipped row. Check its unit.")
+            line = layout.lines[cells.index(cell)][0]
+            return text.format(line=line, value=Measure(number, column.quantity), header=source.title)
     return ""

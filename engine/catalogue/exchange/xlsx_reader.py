@@ -28,7 +28,8 @@ _DATE = Unreadable(_("the spreadsheet has turned it into a date; format the colu
 _UNCALCULATED = Unreadable(_("its formula has no value; open the file in a spreadsheet and save it"))
 _BUILT_IN_FORMATS = {9: "0%", 10: "0%"} | dict.fromkeys([*range(14, 23), *range(27, 37), *range(45, 48)], "d")
 _MOST_LINES = MOST_ROWS + HEADER_WITHIN
-_CHUNK = 65536
+_CHUNK = 16384
+_FILLED_ROW = re.compile(rb"</(?:\w+:)?(?:v|is)>\s*</(?:\w+:)?c>\s*</(?:\w+:)?row>")
 _FAULTS = (zipfile.BadZipFile, zlib.error, ParseError, LookupError, ValueError, EOFError, RuntimeError, OSError)
 
 
@@ -61,7 +62,7 @@ class _Workbook:
         }
         contents = {name: self._read(path) for path, name in sheets.items()}
         for content in contents.values():
-            if len(re.findall(rb"</(?:\w+:)?(?:v|is)>\s*</(?:\w+:)?c>\s*</(?:\w+:)?row>", content)) > _MOST_LINES:
+            if content.count(b"row>") > _MOST_LINES and len(_FILLED_ROW.findall(content)) > _MOST_LINES:
                 raise too_many_rows()
         shared = self._read(parts["sharedStrings"]) if "sharedStrings" in parts else b"<sst/>"
         self._strings = [_string(item) for item in _elements(shared, "si")]
@@ -70,33 +71,36 @@ class _Workbook:
 
     def _lines(self, content: bytes) -> Iterator[Line]:
         number = found = 0
+        formats = self._formats
         for row in _elements(content, "row", "sheetData"):
             number = int(row.get("r") or number + 1)
             value_tag, cells, place = row.tag[:-3] + "v", list[Cell](), -1
             for element in row:
                 place = _place(reference.rstrip("0123456789")) if (reference := element.get("r")) else place + 1
-                if len(element) and (cell := self._cell(element, element.findtext(value_tag))) != "":
-                    if place >= MOST_COLUMNS:
-                        raise too_many_columns(number)
+                kind, value = element.get("t", "n"), element.findtext(value_tag)
+                if kind == "n" and value:
+                    shown = formats.get(element.get("s", "0")) if formats else None
+                    cell = shown(float(value)) if shown else float(value)
+                elif not len(element) or (cell := self._cell(element, kind, value)) == "":
+                    continue
+                if place >= MOST_COLUMNS:
+                    raise too_many_columns(number)
+                if place != len(cells):
                     if place < len(cells):
                         raise ValueError(reference)
-                    if place > len(cells):
-                        cells += [""] * (place - len(cells))
-                    cells.append(cell)
+                    cells += [""] * (place - len(cells))
+                cells.append(cell)
             if cells:
                 if (found := found + 1) > _MOST_LINES:
                     raise too_many_rows()
                 yield number, cells
 
-    def _cell(self, element: Element, value: str | None) -> Cell:
-        kind = element.get("t", "n")
+    def _cell(self, element: Element, kind: str, value: str | None) -> Cell:
+        """One that is not a number."""
         if kind == "inlineStr":
             return _string(element[-1])
         if not value:
             return _UNCALCULATED if kind != "str" and element[0].tag.endswith("}f") else ""
-        if kind == "n":
-            shown = self._formats.get(element.get("s", "0"))
-            return shown(float(value)) if shown else float(value)
         if kind == "s":
             return self._strings[int(value)]
         if kind == "e":
@@ -113,7 +117,7 @@ class _Workbook:
         with self._archive.open(path) as member:
             content = member.read(LARGEST_MEGABYTES * 1_000_000)
         # No workbook declares entities, and they could unpack to any size.
-        if any("<!DOCTYPE".encode(encoding) in content for encoding in ("utf-8", "utf-16-le")):
+        if b"!" in content and any("<!DOCTYPE".encode(code) in content for code in ("utf-8", "utf-16-le")):
             raise ValueError(path)
         return content
 

@@ -27,7 +27,8 @@ def test_a_changed_figure_is_not_credited_to_the_published_source():
     assert table.origin("e70xx") is Origin.CHANGED
     assert edit(table, "E70XX", tensile_strength=shipped.cells["tensile_strength"]) == shipped
     assert table.origin("e70xx") is Origin.SHIPPED
-    assert table.rows[table.duplicate(["e70xx"])[0]].source.endswith("changed by the user")
+    (copy,) = table.duplicate(["e70xx"])
+    assert table.rows[copy].source.endswith("changed by the user")
 
 
 def test_every_step_can_be_undone_and_redone():

@@ -75,7 +75,7 @@ def test_rows_survive_a_change_of_columns_and_units(monkeypatch):
         later.setitem(schemas(), "electrodes", replace(old, columns=columns))
         table = OpenTable("electrodes")
         row = table.rows["mine"]
-        table.commit([table.change_to(replace(row, cells={**row.cells, "coating": "basic"}))])
+        table.commit([table.change_to("mine", row.texts() | {"coating": "basic"})])
         assert columns[0].number(row.cells["tensile_strength"]) == 500e6 and "yield_strength" not in row.cells
     assert store.find_row("electrodes", "Mine").cells["yield_strength"] == "400 MPa"
 
