@@ -9,7 +9,7 @@ from engine.calculation.values import Value
 from engine.machines.baler.box_inputs import Panel
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.closures import SLIDE_RIBS
-from engine.machines.baler.cylinders import Built
+from engine.machines.baler.cylinders import Built, has_port_reliefs
 from engine.views.table import BillLine, Cut, cut_to, dimensions
 
 SIZE_STEP = 0.005
@@ -203,7 +203,7 @@ def _circuit(baler: Baler) -> list[BillLine]:
         (_("Tank with oil, and two filters"), 1, Measure(baler.result("tank.volume"), VOLUME)),
         (_("Directional valve, 4/3"), 5, inputs.valve.rated_flow.measure()),
         (_("Relief valve with gauge"), 1, relief.measure()),
-        (_("Port relief valve"), 10, port_relief),
+        *([(_("Port relief valve"), 10, port_relief)] if has_port_reliefs(inputs) else []),
         (_("Unloading, decompression, counterbalance and flow control valves"), 4, ""),
         (_("Pressure switch"), 2, inputs.hydraulics.working_pressure.measure()),
         (_("Pressure line"), 1, dimensions(lines.pressure_bore, lines.length, round_bar=True)),

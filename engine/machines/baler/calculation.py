@@ -50,7 +50,7 @@ def calculate(sheet: Worksheet, inputs: BalerInputs) -> Baler:
     wall_load = panels.walls(sheet, inputs, loads, allowed)
     panels.door(sheet, inputs, loads, allowed)
     panels.lid_and_floor(sheet, inputs, wall_load, linkage.closing_moment, allowed)
-    closures.slides(sheet, inputs, actuators.final.push, allowed)
+    closures.slides(sheet, inputs, loads.on_door, allowed)
     uplift = closures.locks(sheet, inputs, loads, bale.longest)
     closures.edge_beam(sheet, inputs, uplift, bale.longest, allowed)
     collar = frame.frame(sheet, inputs, actuators, loads, bale.longest, uplift.stalls, allowed)

@@ -8,6 +8,7 @@ from engine.calculation.units import FLOW, PRESSURE, VOLUME
 from engine.elements.sequence import Signal
 from engine.machines.baler import controls
 from engine.machines.baler.calculation import Baler
+from engine.machines.baler.cylinders import has_port_reliefs
 from engine.machines.baler.rams import Actuator
 from engine.machines.baler.timeline import Instant, Timeline
 from engine.views import fluid_symbols as symbols
@@ -112,12 +113,8 @@ def _branch(baler: Baler, instant: Instant, branch: _Branch) -> list[Shape]:
         Line(
             [symbols.port(valve, "B"), (x + 0.2, turn), *rising(right), (rod_port, _RAMS - 0.5), (rod_port, _RAMS)], rod
         ),
-        Line([(left, _RELIEFS), (right, _RELIEFS)]),
-        Line([(x, _RELIEFS), (x, _RELIEFS - 0.75)]),
-        symbols.drain((x, _RELIEFS - 0.75)),
-        *map(symbols.junction, ((x - 0.2, _SUPPLY), (x + 0.2, _RETURN), (left, _RELIEFS), (right, _RELIEFS))),
-        *symbols.relief_valve((x - 0.7, _RELIEFS), RIGHT),
-        *symbols.relief_valve((x + 0.7, _RELIEFS), LEFT),
+        *map(symbols.junction, ((x - 0.2, _SUPPLY), (x + 0.2, _RETURN))),
+        *(_port_reliefs(x) if has_port_reliefs(baler.inputs) else []),
         *symbols.directional_valve(valve, symbols.FOUR_THREE, spool),
         Label((x - 1.3, _VALVES - 0.68), branch.push.tag),
         Label((x + 1.3, _VALVES - 0.68), branch.pull.tag),
@@ -143,12 +140,24 @@ def _branch(baler: Baler, instant: Instant, branch: _Branch) -> list[Shape]:
         ]
     if hosed:
         shapes += [
-            *symbols.counterbalance_valve((right, 7.1), DOWN),
-            Label((left + 0.15, 6.25), _("load holding"), anchor="start"),
+            *symbols.counterbalance_valve((right, 7.35), DOWN),
+            Label((left + 0.15, 6.2), _("load holding"), anchor="start"),
         ]
     if ram is baler.actuators.final:
         shapes += _decompression(x, cap, controls.DECOMPRESS.conducts(state))
     return shapes + symbols.ram((left, _RAMS), 2, extension, ram.name)
+
+
+def _port_reliefs(x: float) -> list[Shape]:
+    ends = [(x - _SIDE, _RELIEFS), (x + _SIDE, _RELIEFS)]
+    return [
+        Line(ends),
+        Line([(x, _RELIEFS), (x, _RELIEFS - 0.75)]),
+        symbols.drain((x, _RELIEFS - 0.75)),
+        *map(symbols.junction, ends),
+        *symbols.relief_valve((x - 0.7, _RELIEFS), RIGHT),
+        *symbols.relief_valve((x + 0.7, _RELIEFS), LEFT),
+    ]
 
 
 def _decompression(x: float, pen: Pen, is_open: bool) -> list[Shape]:
@@ -156,10 +165,13 @@ def _decompression(x: float, pen: Pen, is_open: bool) -> list[Shape]:
     return [
         Line([(left - 0.7, 7.9), (at, 7.9), (at, 7.2)], Pen.RETURN if is_open else pen),
         Line([(at, 7.2), (at, 6.35)], Pen.RETURN if is_open else Pen.SOLID),
-        symbols.junction((left, 7.9)),
+        Line([(left - 0.7, 7.0), (left, 7.0)], pen),
+        *map(symbols.junction, ((left, 7.9), (left, 7.0))),
         symbols.drain((at, 6.35)),
         *symbols.solenoid_valve((at, 7.2), DOWN, is_open=is_open),
         *symbols.pressure_switch((left - 0.8, 7.9)),
+        *symbols.pressure_switch((left - 0.8, 7.0)),
         Label((x + 0.8, 6.45), controls.DECOMPRESS.tag),
-        Label((left - 0.7, 7.25), controls.PRESSED.tag),
+        Label((left - 0.8, 8.55), controls.PRESSED.tag),
+        Label((left - 0.8, 6.35), controls.DECOMPRESSED.tag),
     ]

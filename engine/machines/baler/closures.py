@@ -45,10 +45,12 @@ def check_strength(
     sheet.check("strength", _("strength"), demand=stress, capacity=limit, method=method)
 
 
-def slides(sheet: Worksheet, inputs: BalerInputs, final_push: Value, allowed: Allowed) -> None:
+def slides(sheet: Worksheet, inputs: BalerInputs, door_pressure: Value, allowed: Allowed) -> None:
     sheet = sheet.section("slide", _("Door slides"))
     slide, throat = inputs.slide, inputs.weld.throat
-    force = sheet.step("force", _("Force on one slide"), "R", FORCE, final_push / 2)
+    force = sheet.step(
+        "force", _("Force on one slide"), "R", FORCE, door_pressure * inputs.bale.height * inputs.bale.width / 2
+    )
     section = built_up(sheet, tee(slide.length, slide.thickness, SLIDE_RIBS * slide.rib_thickness, slide.rib_depth))
     bending = section.bending_stress(force * slide.lip_arm, 0, slide.rib_depth + slide.thickness)
     check_strength(sheet, bending, force / section.area, allowed.plate)

@@ -89,6 +89,7 @@ def cycle(sheet: Worksheet, inputs: BalerInputs, strokes: tuple[Stroke, ...], fl
     sheet.step("flow_needed", _("Flow that would just keep the time"), "Q_min", FLOW, needed)
 
     sheet = sheet.section("cycle", _("Pump pressure"))
+    sheet.note(_("Pressure line"))
     supply = line_loss(sheet.named("cycle.supply"), inputs, flow, inputs.lines.pressure_bore)
     supply = sheet.step("supply_loss", _("Loss from pump to cylinder"), "p_s", PRESSURE, supply)
     moves = Axis.of(*(MOVES[stroke.number - 1].name for stroke in strokes), dimension=2)
@@ -102,6 +103,7 @@ def cycle(sheet: Worksheet, inputs: BalerInputs, strokes: tuple[Stroke, ...], fl
     ratio = moves.pick(*(stroke.drained_area for stroke in strokes)) / area
     ratio = sheet.step("area_ratio", _("Drained over fed area"), "r", RATIO, ratio)
     returned = sheet.step("return_flow", _("Return flow"), "Q_r", FLOW, ratio * flow)
+    sheet.note(_("Return line"))
     loss = supply + ratio * line_loss(sheet.named("cycle.return"), inputs, returned, inputs.lines.return_bore)
     loss = sheet.step("loss", _("Loss of the move, seen at the pump"), "p_m", PRESSURE, loss)
     force = sheet.step("force", _("Force of the move"), "F_m", FORCE, moves.pick(*(stroke.force for stroke in strokes)))

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import minimum, pi, sqrt
+from engine.calculation.functions import minimum, pi, sqrt, when
 from engine.calculation.records import Method, Step
 from engine.calculation.sweep import Axis, largest
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH, PRESSURE, RATIO, SPEED, STRESS, VOLUME
-from engine.calculation.values import ZERO, Value, constant
+from engine.calculation.values import ZERO, Condition, Value, constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements.columns import ColumnRule, Tetmajer
 from engine.elements.cylinders import PISTON_FORCE, PRESSURE_ALLOWANCE, Barrel, Rod, check_barrel, check_rod, size_ends
@@ -21,6 +21,8 @@ from engine.machines.baler.rams import Actuator, Actuators, working_force
 
 POISSON_NUMBER = constant(1 / 0.3, RATIO, "m")
 """One over Poisson's ratio, for steel."""
+NO_PORT_RELIEFS = 2
+"""The ratio that stands for none. Without them, a thick rod can more than double the pump's pressure."""
 
 SEAL_SPEED = Method(
     _("Speed of a seal"),
@@ -50,6 +52,10 @@ class Built:
     swept_volume: Value
     cap: Step
     gland: Step
+
+
+def has_port_reliefs(inputs: BalerInputs) -> Condition:
+    return inputs.hydraulics.port_relief_ratio < NO_PORT_RELIEFS
 
 
 def cylinders(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, lid: Lid, displaced_flow: Value) -> list[Built]:
@@ -88,7 +94,8 @@ def _cylinder(sheet: Worksheet, inputs: BalerInputs, duty: Duty, displaced_flow:
 
     intensified = (ram.push + duty.overrunning_load) / ram.annulus
     intensified = sheet.step("intensified_pressure", _("Rod side, if blocked"), "p_i", PRESSURE, intensified)
-    pressure = minimum(intensified, hydraulics.port_relief_ratio * hydraulics.relief_pressure)
+    relieved = minimum(intensified, hydraulics.port_relief_ratio * hydraulics.relief_pressure)
+    pressure = when(has_port_reliefs(inputs), relieved, intensified)
     pressure = sheet.step("rod_pressure", _("Highest pressure"), f"p_{ram.mark}", PRESSURE, pressure)
     refuse_unless(
         PRESSURE_ALLOWANCE * pressure < limits.barrel,

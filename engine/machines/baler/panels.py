@@ -87,21 +87,18 @@ def walls(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, allowed: Allowe
     return load
 
 
-def door(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, allowed: Allowed) -> Value:
-    """A rib spans from slide to slide. Returns its line load."""
+def door(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, allowed: Allowed) -> None:
+    """A rib spans from slide to slide."""
     sheet = sheet.section("door", _("Door panel"))
     panel, height = inputs.door, inputs.bale.height
-    load = _plate(sheet, inputs, panel, rams.final_stall, allowed)
+    load = _plate(sheet, inputs, panel, rams.on_door, allowed)
     loads = _rib_loads(
         sheet, load * height / 2, load * height * (height + 4 * panel.overlap) / 8, load * height**2 / 12
     )
     _rib(sheet, panel, panel.rib_depth, loads, allowed, groove_welded=False)
-    return load
 
 
-def lid_and_floor(
-    sheet: Worksheet, inputs: BalerInputs, wall_load: Value, closing: Value, allowed: Allowed
-) -> RibLoads:
+def lid_and_floor(sheet: Worksheet, inputs: BalerInputs, wall_load: Value, closing: Value, allowed: Allowed) -> None:
     """A rib spans from the hinge to the locks. `closing` is the stalled lid cylinder's moment."""
     sheet = sheet.section("lid", _("Lid and floor"))
     sheet.note(_("The floor takes the lid's load over the same span. Build it as the lid is built."))
@@ -111,7 +108,6 @@ def lid_and_floor(
     moment = maximum(shear**2 / (2 * load), inputs.lid.load_factor * closing * wall.rib_pitch / chamber.width)
     loads = RibLoads(shear, sheet.step("moment", _("Bending moment"), "M", MOMENT, moment))
     _rib(sheet, wall, inputs.lid.rib_depth, loads, allowed, groove_welded=True)
-    return loads
 
 
 def _plate(sheet: Worksheet, inputs: BalerInputs, panel: Panel, pressure: Value, allowed: Allowed) -> Value:

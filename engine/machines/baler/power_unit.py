@@ -52,6 +52,11 @@ def pump_and_motor(sheet: Worksheet, inputs: BalerInputs) -> Pump:
 def lines(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, pump: Pump) -> None:
     sheet, sizes = sheet.section("lines", _("Lines")), inputs.lines
     ratio = maximum(*(ram.area / ram.annulus for ram in rams.all if ram is not rams.lock))
+    lock = rams.lock
+    sheet.warn_unless(
+        lock.count * lock.area * lock.size.stroke <= pump.flow * inputs.lock.stroke_time,
+        _("lock.stroke_time: the pump cannot move the locks so fast"),
+    )
     returned = sheet.step("return_flow", _("Largest return flow"), "Q_r", FLOW, pump.displaced_flow * ratio)
     for name, title, flow, bore, limit in (
         ("pressure", _("Pressure line"), pump.flow, sizes.pressure_bore, sizes.pressure_speed),

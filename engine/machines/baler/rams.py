@@ -80,6 +80,8 @@ class RamLoads:
     final_stall: Value
     """The pressure on the scrap, like the feed ram's."""
     feed_stall: Value
+    on_door: Value
+    """The final ram's pressure, or the side pressure of a far stronger feed ram."""
     holding: Value
 
 
@@ -182,4 +184,6 @@ def ram_loads(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, bale: Bale
         "opening", _("opening"), demand=opening, capacity=available, method=PISTON_FORCE, parts=(rams.door.name,)
     )
     sheet.check("reach", _("reach"), demand=w + inputs.door.overlap, capacity=rams.door.size.stroke, method=REACH)
-    return RamLoads(travel, ejection, opening, final_stall, feed_stall, holding)
+    on_door = maximum(final_stall, scrap.lateral_ratio * feed_stall)
+    on_door = sheet.step("stall_pressure", _("Pressure on the scrap, stalled"), "p_d", PRESSURE, on_door)
+    return RamLoads(travel, ejection, opening, final_stall, feed_stall, on_door, holding)

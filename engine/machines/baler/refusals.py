@@ -92,11 +92,8 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
         LEAST_YIELD_MARGIN * inputs.allowable.rod <= inputs.cylinders.rod_yield_strength,
         _("allowable.rod: it is above two thirds of the rods' yield strength"),
     )
-    sheet.warn_unless(inputs.lock.spacing >= inputs.lock.width, _("lock.spacing: the two locks overlap"))
-    wall, door, trunnion = inputs.wall, inputs.door, inputs.trunnion
-    sheet.warn_unless(
-        trunnion.diameter <= trunnion.hub_diameter, _("trunnion.diameter: the pivot is wider than its hub")
-    )
+    _warn_of_misfits(sheet, inputs)
+    wall, door = inputs.wall, inputs.door
     for throat, thinner in (
         *((panel.weld_throat, minimum(panel.plate_thickness, panel.rib_thickness)) for panel in (wall, door)),
         (inputs.weld.throat, wall.plate_thickness),
@@ -108,4 +105,22 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
         warning = _("{key}: the bolt grade's strengths hold only up to {size}")
         sheet.warn_unless(
             joint.bolt_diameter <= largest, warning.format(key=joint.bolt_diameter.key, size=largest.measure())
+        )
+
+
+def _warn_of_misfits(sheet: Worksheet, inputs: BalerInputs) -> None:
+    """The checks count on the whole of a lock's overhang and of a saddle's foot."""
+    lock, lid, chamber, trunnion = inputs.lock, inputs.lid, inputs.chamber, inputs.trunnion
+    sheet.warn_unless(lock.spacing >= lock.width, _("lock.spacing: the two locks overlap"))
+    sheet.warn_unless(
+        trunnion.diameter <= trunnion.hub_diameter, _("trunnion.diameter: the pivot is wider than its hub")
+    )
+    half_foot = inputs.saddle.length / 2 + inputs.saddle.thickness
+    for size, supported in (
+        (lock.overhang, lock.overhang <= lid.edge_thickness),
+        (lock.width, lock.spacing + lock.width <= chamber.width),
+        (inputs.saddle.length, half_foot <= minimum(lid.eye_distance, chamber.length - lid.eye_distance)),
+    ):
+        sheet.warn_unless(
+            supported, _("{key}: the part reaches beyond the steel that it bears on").format(key=size.key)
         )

@@ -45,6 +45,10 @@ def test_an_impossible_combination_is_refused_by_name(key, text, cause):
     [
         ({"ram_plate.bolt_count": 24}, "ram_plate.bolt_head"),
         ({"door.weld_throat": "15 mm"}, "door.weld_throat"),
+        ({"lid.edge_thickness": "39 mm"}, "lock.overhang"),
+        ({"lock.spacing": "861 mm"}, "lock.width"),
+        ({"lid.eye_distance": "931 mm"}, "saddle.length"),
+        ({"lock.stroke_time": "0.3 s", "lock_cylinder.stroke": "125 mm"}, "lock.stroke_time: the pump"),
         ({"flange.bolt_grip": "30 mm"}, "flange.bolt_grip"),
         ({"cylinders.rod_material": "Mild steel plate"}, "allowable.rod"),
         ({"bale.width": "150 mm", "bale.height": "150 mm"}, "bale.density"),
@@ -53,6 +57,24 @@ def test_an_impossible_combination_is_refused_by_name(key, text, cause):
 def test_a_doubtful_design_is_warned_of(changes, named):
     assert not any(warning.startswith(named) for warning in example("baler").warnings)
     assert any(warning.startswith(named) for warning in evaluate(changed("baler", changes)).warnings)
+
+
+def test_without_port_reliefs_a_thick_rod_more_than_doubles_the_pressure():
+    thick = {"lock_cylinder.rod_diameter": "50 mm"}
+    relieved, bare = (evaluate(changed("baler", thick | {"hydraulics.port_relief_ratio": k})) for k in (1.9, 2))
+    relief = 171 * 98066.5
+    assert relieved.checks["hydraulics.rating"].demand == pytest.approx(1.9 * relief)
+    assert bare.checks["hydraulics.rating"].demand == pytest.approx(relief * 63**2 / (63**2 - 50**2))
+    assert any(line.name == "Port relief valve" for line in relieved.views.bill())
+    assert all(line.name != "Port relief valve" for line in bare.views.bill())
+
+
+def test_the_door_takes_the_side_pressure_of_a_far_stronger_feed_ram():
+    results = evaluate(changed("baler", {"chamber.width": "600 mm", "final_cylinder.bore": "180 mm"})).results
+    pressure = results["feed_cylinder.push"].value / (0.34 * 0.6)
+    assert pressure > results["final_ram.stall_pressure"].value
+    assert results["door.line_load"].value == pytest.approx(1.15 * pressure * 0.12)
+    assert results["slide.force"].value == pytest.approx(pressure * 0.34 * 0.33 / 2)
 
 
 def test_the_published_stroke_is_enough_for_the_narrower_reading_of_the_chamber():
