@@ -9,7 +9,7 @@ from engine.calculation.units import LENGTH, RATIO, STRESS
 from engine.calculation.values import ONE, ZERO, Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.columns import ColumnRule, buckling_stress
-from engine.elements.plates import clamped_disc, ring_clamped_outside, thickness_for
+from engine.elements.plates import clamped_disc, hole_factor, thickness_for
 from engine.elements.sections import circle_area
 
 PRESSURE_ALLOWANCE = 1.11
@@ -98,10 +98,11 @@ def size_ends(
     """The thicknesses of cap and gland, clamped at mid-wall, for the pressure on each. `m` is as for plates."""
     radius = (barrel.bore + barrel.outer_diameter) / 4
     radius = sheet.step("mean_radius", _("Mean radius of the barrel"), "r", LENGTH, radius)
-    hole = sheet.step("rod_radius", _("Radius of the rod"), "b", LENGTH, barrel.rod_diameter / 2)
     cap = thickness_for(clamped_disc(pressures[0], radius), allowed_stress)
     cap = sheet.step("cap_thickness", _("Least thickness of the cap, a clamped disc"), "t_c", LENGTH, cap)
-    gland = thickness_for(ring_clamped_outside(pressures[1], radius, hole, m), allowed_stress)
+    hole = sheet.step("hole_ratio", _("Inner over outer radius"), "beta", RATIO, barrel.rod_diameter / (2 * radius))
+    hole = sheet.step("hole_factor", _("Stress factor of the ring"), "K", RATIO, hole_factor(hole, m))
+    gland = thickness_for(hole * clamped_disc(pressures[1], radius), allowed_stress)
     gland = sheet.step("gland_thickness", _("Least thickness of the gland, a clamped ring"), "t_g", LENGTH, gland)
     sheet.step("piston_length", _("Length of the piston"), "l_p", LENGTH, PISTON_LENGTH_RATIO * barrel.bore)
     sheet.step("guide_length", _("Length of the rod's guide"), "l_g", LENGTH, barrel.rod_diameter)

@@ -1,7 +1,8 @@
 """Flat plates in bending.
 
-Each function gives σ t², the largest stress times the thickness squared, which is a force. Divide it by t² for the
-stress, or pass it to `thickness_for`. In the annular cases `m` is 1 over Poisson's ratio.
+A loaded plate gives σ t², the largest stress times the thickness squared, which is a force. Divide it by t² for the
+stress, or pass it to `thickness_for`. In the annular cases `m` is 1 over Poisson's ratio, and `ratio` is the inner
+radius over the outer.
 """
 
 from engine.calculation.functions import ln, pi, sqrt, when
@@ -40,16 +41,17 @@ def clamped_disc(pressure: Value, radius: Value) -> Value:
     return 0.75 * pressure * radius**2
 
 
-def ring_clamped_outside(pressure: Value, a: Value, b: Value, m: Value) -> Value:
-    """At the clamped rim, of radius a, of a ring under pressure that is free at its hole, of radius b."""
-    hole = b**4 * (m - 1) - 4 * b**4 * (m + 1) * ln(a / b) + a**2 * b**2 * (m + 1)
-    return 0.75 * pressure * (a**2 - 2 * b**2 + hole / (a**2 * (m - 1) + b**2 * (m + 1)))
+def hole_factor(ratio: Value, m: Value) -> Value:
+    """The rim stress of a clamped ring under pressure, free at its hole, over that of the whole disc."""
+    square = ratio**2
+    return (m - 1 + 4 * square - ratio**4 * (m + 3 - 4 * (m + 1) * ln(ratio))) / (m - 1 + (m + 1) * square)
 
 
-def ring_clamped_inside(force: Value, a: Value, b: Value, m: Value) -> Value:
-    """At the clamped hub, of radius b, of a ring that is free at its rim, of radius a. The force is spread over it."""
-    shape = 4 * a**4 * (m + 1) * ln(a / b) - a**4 * (m + 3) + b**4 * (m - 1) + 4 * a**2 * b**2
-    return 3 * force / (4 * pi * (a**2 - b**2)) * shape / (a**2 * (m + 1) + b**2 * (m - 1))
+def ring_clamped_inside(ratio: Value, m: Value) -> Value:
+    """For a unit force, spread over a ring that is free at its rim. At the clamped hub."""
+    square = ratio**2
+    shape = (m - 1) * ratio**4 + 4 * square - 4 * (m + 1) * ln(ratio) - m - 3
+    return 3 * shape / (4 * pi * (1 - square) * (m + 1 + (m - 1) * square))
 
 
 def ring_between_circles(force: Value, a: Value, b: Value, c: Value, d: Value, m: Value) -> Value:

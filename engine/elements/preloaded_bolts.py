@@ -62,7 +62,7 @@ def preloaded_joint(sheet: Worksheet, force: Value, joint: Joint, rule: Tighteni
     sleeve = bolt.step("sleeve_area", _("Area of the clamped sleeve"), "A_p", AREA, sleeve)
     stiffness = rule.modulus * sleeve / joint.grip
     stiffness = bolt.step("sleeve_stiffness", _("Stiffness of the clamped sleeve"), "k_p", FORCE_PER_LENGTH, stiffness)
-    share = circle_area(joint.diameter) / (circle_area(joint.diameter) + sleeve)
+    share = 1 / (1 + sleeve / circle_area(joint.diameter))
     share = bolt.step("load_factor", _("Load factor of the joint"), "Phi", RATIO, share)
     added = bolt.step("added_load", _("Load added to the bolt"), "F_SA", FORCE, rule.load_plane * share * load)
     preload = rule.tightening_factor * (rule.residual_clamp + load - added + rule.settling * share * stiffness)

@@ -147,14 +147,16 @@ def mountings(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, trunnion_f
     push = sheet.step("force", _("Push of the cylinder"), "F", FORCE, both.pick(feed.push, final.push))
     hub = both.pick(feed.size.outer_diameter, final.size.outer_diameter) / 2
     hub = sheet.step("hub_radius", _("Outer radius of the barrel"), "b", LENGTH, hub)
-    rim = sheet.step("rim_radius", _("Half the flange's side"), "a", LENGTH, flange.side / 2)
-    thickness = thickness_for(ring_clamped_inside(push, rim, hub, POISSON_NUMBER), allowed.plate)
+    ratio = sheet.step("hub_ratio", _("Inner over outer radius"), "beta", RATIO, 2 * hub / flange.side)
+    factor = ring_clamped_inside(ratio, POISSON_NUMBER)
+    factor = sheet.step("ring_factor", _("Stress factor of the ring"), "K", RATIO, factor)
+    thickness = thickness_for(factor * push, allowed.plate)
     thickness = sheet.step("thickness", _("Least thickness, as a ring clamped at the barrel"), "t", LENGTH, thickness)
     weld = push / (2 * pi * throat * (2 * hub + throat))
     weld = sheet.step("weld_stress", _("Stress on the throat"), "sigma_r", STRESS, weld)
     sheet.check("weld", _("weld"), demand=weld, capacity=allowed.fillet, method=PULSATING_WELD)
     _bolts(sheet, inputs, flange, push, thickness, pi * flange.side)
-    _warn_of_heads(sheet, flange, rim - hub - throat)
+    _warn_of_heads(sheet, flange, flange.side / 2 - hub - throat)
 
 
 def _split_plate(sheet: Worksheet, inputs: BalerInputs, plate: SplitPlate, rod: Value, pull: Value) -> None:

@@ -8,7 +8,7 @@ from engine.calculation.values import Value
 from engine.machines.baler.bill import rounded_up
 from engine.machines.baler.box_inputs import Panel
 from engine.machines.baler.calculation import Baler
-from engine.machines.baler.shapes import size_across
+from engine.machines.baler.shapes import bolt_dimensions, size_across
 from engine.views.drawing import XY, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import bounds_of, box, centred_box, fillet
 from engine.views.table import dimensions
@@ -71,6 +71,7 @@ def _tee(at: XY, part: str, group: str, panel: Panel, rib_depth: Value) -> list[
         ),
         size_across((x, root - plate), pitch, f"{group}.rib_pitch", upright=False, offset=-6, on_demand=False),
         size_across((x, top - depth / 2), web, f"{group}.rib_thickness", upright=False, offset=2),
+        size_across((x + web / 2, root + leg / 2), float(panel.weld_throat), f"{group}.weld_throat", upright=True),
         Label(
             (x - web / 2 - leg / 2, root + leg / 2),
             _("throat {size}").format(size=panel.weld_throat.measure()),
@@ -154,6 +155,7 @@ def _slide(baler: Baler, at: XY) -> list[Shape]:
             (x + length / 2, top - depth / 2), depth, "slide.rib_depth", upright=True, offset=6, on_demand=False
         ),
         size_across((x, top - depth / 2), rib, "slide.rib_thickness", upright=False, offset=2),
+        size_across((x - length / 2, top - depth - lip / 2), lip, "slide.thickness", upright=True, offset=-6),
     ]
 
 
@@ -210,7 +212,7 @@ def final_cylinder(baler: Baler, position: int) -> Drawing:
             box(head - way * d, y - 0.75 * d, head, y + 0.75 * d, part),
         ]
 
-    mean = (bore + outer) / 2
+    mean, flange_bolts = (bore + outer) / 2, (outer + leg + side) / 2
     upper: list[Shape] = [
         box(0, bore, end, outer, f"{name}.barrel"),
         Polygon(
@@ -222,7 +224,7 @@ def final_cylinder(baler: Baler, position: int) -> Drawing:
         box(groove, root, groove + plate, rim),
         *bolt(-cap, mean, size.bolt_diameter, size.bolt_grip, 1, f"{name}.bolts"),
         *bolt(end + gland, mean, size.bolt_diameter, size.bolt_grip, -1, f"{name}.bolts"),
-        *bolt(seat, (outer + leg + side) / 2, inputs.flange.bolt_diameter, inputs.flange.bolt_grip, 1, "flange.bolts"),
+        *bolt(seat, flange_bolts, inputs.flange.bolt_diameter, inputs.flange.bolt_grip, 1, "flange.bolts"),
         *bolt(groove, float(split.bolt_radius), split.bolt_diameter, split.bolt_grip, 1, "ram_plate.bolts"),
     ]
     lower = [replace(shape, points=[(x, -y) for x, y in shape.points]) for shape in upper if isinstance(shape, Polygon)]
@@ -248,13 +250,11 @@ def final_cylinder(baler: Baler, position: int) -> Drawing:
         Dimension((groove, 0), (groove, rim), "y", -12, "ram_plate.outer_radius", on_demand=True),
         Dimension((groove, 0), (groove, float(split.bolt_radius)), "y", -12, "ram_plate.bolt_radius", on_demand=True),
         Dimension((groove, root), (groove, rod), "y", -12, "ram_plate.groove_depth", on_demand=True),
-        size_across(
-            (-cap + float(size.bolt_grip) / 2, outer),
-            float(size.bolt_grip),
-            f"{name}.bolt_grip",
-            upright=False,
-            offset=8,
-        ),
+        size_across((seat - leg, outer + leg / 2), float(inputs.weld.throat), "weld.throat", upright=True, offset=-12),
+        Dimension((nose + out, -rod), (groove, -rod), "x", -8, "cylinders.rod_overhang", on_demand=True),
+        *bolt_dimensions((float(size.bolt_grip) / 2 - cap, mean), name, size),
+        *bolt_dimensions((seat + float(inputs.flange.bolt_grip) / 2, flange_bolts), "flange", inputs.flange),
+        *bolt_dimensions((groove + float(split.bolt_grip) / 2, float(split.bolt_radius)), "ram_plate", split),
         Label((-cap / 2, outer), thick(_("cap"), cap), (8, 24), "start"),
         Label((out + piston / 2, bore / 2), thick(_("piston"), piston), (20, 52), "start"),
         Label((seat + flange / 2, side), thick(_("flange"), flange), (-14, 14), "end"),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import maximum, minimum, resultant
+from engine.calculation.functions import maximum, minimum, resultant, when
 from engine.calculation.records import Method
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
@@ -34,10 +34,14 @@ class RailLoad:
     length: Value
     centre: Value
 
-    def fixing_moment(self, distance: Value) -> Value:
-        """At a built-in end that lies `distance` from the load's centre."""
-        spread = self.length**2 * (2 * self.span - 3 * distance) / 12
-        return self.force * (distance * (self.span - distance) ** 2 - spread) / self.span**2
+    def fixing_moments(self) -> tuple[Value, Value]:
+        """At the start and at the end, if both are built in."""
+        span, centre, square = self.span, self.centre, self.length**2
+        scale, rest = self.force / span**2, span - centre
+        return (
+            scale * (centre * rest**2 - square * (2 * span - 3 * centre) / 12),
+            scale * (centre**2 * rest - square * (3 * centre - span) / 12),
+        )
 
 
 @dataclass(frozen=True)
@@ -140,18 +144,18 @@ def _corner_moments(sheet: Worksheet, side: RailLoad, back: RailLoad, front: Rai
     off-centre load adds.
     """
 
-    def fixing(name: str, label: str, mark: str, rail: RailLoad, distance: Value) -> Value:
-        return sheet.step(f"{name}_fixing", label, f"m_{mark}", MOMENT, rail.fixing_moment(distance))
-
-    side_back = fixing("side_back", _("Fixed-end moment: side rail, at the back"), "sb", side, side.centre)
-    side_front = fixing(
-        "side_front", _("Fixed-end moment: side rail, at the front"), "sf", side, side.span - side.centre
+    on_side, on_back = side.fixing_moments(), back.fixing_moments()
+    centred = front.force * (3 * front.span**2 - front.length**2) / (24 * front.span)
+    side_back, side_front, back_door, back_ram, in_front = (
+        sheet.step(f"{name}_fixing", label, f"m_{mark}", MOMENT, moment)
+        for name, label, mark, moment in (
+            ("side_back", _("Fixed-end moment: side rail, at the back"), "sb", on_side[0]),
+            ("side_front", _("Fixed-end moment: side rail, at the front"), "sf", on_side[1]),
+            ("back_door", _("Fixed-end moment: back rail, at the door"), "bd", on_back[0]),
+            ("back_ram", _("Fixed-end moment: back rail, at the final ram"), "br", on_back[1]),
+            ("front", _("Fixed-end moment: front rail"), "f", centred),
+        )
     )
-    back_door = fixing("back_door", _("Fixed-end moment: back rail, at the door"), "bd", back, back.centre)
-    back_ram = fixing(
-        "back_ram", _("Fixed-end moment: back rail, at the final ram"), "br", back, back.span - back.centre
-    )
-    in_front = fixing("front", _("Fixed-end moment: front rail"), "f", front, front.centre)
     a, b, at_back = side.span, back.span, back_door + back_ram
     mean = (2 * a * (side_back + side_front) + b * (at_back + 2 * in_front)) / (4 * (a + b))
     mean = sheet.step("mean_moment", _("Corner moments: their mean"), "M_0", MOMENT, mean)
@@ -175,8 +179,8 @@ def _corner_moments(sheet: Worksheet, side: RailLoad, back: RailLoad, front: Rai
 def _rail(sheet: Worksheet, name: str, title: str, mark: str, load: RailLoad, start: Value, end: Value) -> Rail:
     shear = (load.force * (load.span - load.centre) + start - end) / load.span
     shear = sheet.step(f"{name}_shear", _("{part}: shear at its start").format(part=title), f"V_{mark}", FORCE, shear)
-    # The peak lies where the load has used up the shear. If it never does, the peak is at a corner and this is less.
-    used = minimum(maximum(shear, 0), load.force)
-    peak = shear * (load.centre - load.length / 2) + (shear - used / 2) * used * load.length / load.force - start
+    # The peak lies where the load has used up the shear. If it never does, the corners' moments govern.
+    peak = shear * (load.centre - load.length / 2) + shear**2 * load.length / (2 * load.force) - start
+    peak = when(abs(2 * shear / load.force - 1) <= 1, peak, 0)
     peak = sheet.step(f"{name}_peak", _("{part}: peak moment").format(part=title), f"M_{mark}", MOMENT, peak)
     return Rail(load, start, shear, peak)

@@ -78,6 +78,7 @@ def _trunnion(sheet: Worksheet, inputs: BalerInputs, force: Value, allowed: Allo
     trunnion, throat = inputs.trunnion, inputs.weld.throat
     overhung_pin(sheet.named("trunnion.pin"), force, trunnion.arm, trunnion.diameter, inputs.allowable.pin)
     sheet, hub, gusset = sheet.named("trunnion.weld"), trunnion.hub_diameter, trunnion.gusset_length
+    sheet.note(_("Welds"))
     gussets = Piece(4 * throat, gusset, (hub + gusset) / 2)
     area = sheet.step("area", _("Area of the section"), "A", AREA, ring_area(hub + 2 * throat, hub) + gussets.area)
     inertia = ring_inertia(hub + 2 * throat, hub) + gussets.inertia()
@@ -111,5 +112,6 @@ def _stand(sheet: Worksheet, force: Value, height: Value, steel: _Outline, weld:
     section = built_up(sheet, steel.pieces, symmetric=True)
     check_strength(sheet, section.bending_stress(moment, steel.fibre), force / section.area, allowed.plate)
     sheet = sheet.named(f"{sheet.prefix}.weld")
+    sheet.note(_("Welds"))
     section = built_up(sheet, weld.pieces, symmetric=True)
     check_weld(sheet, _("weld"), section.bending_stress(moment, weld.fibre), force / section.area, allowed.fillet)

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import maximum, minimum, resultant, sqrt
+from engine.calculation.functions import maximum, minimum, resultant, sqrt, when
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, FORCE_PER_LENGTH, LENGTH, MOMENT, STRESS
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.plates import RECTANGULAR_PLATE, supported_rectangle, thickness_for
+from engine.elements.plates import RECTANGULAR_PLATE, supported_rectangle
 from engine.elements.sections import Piece, built_up, tee
 from engine.machines.baler.box_inputs import Panel
 from engine.machines.baler.inputs import BalerInputs
@@ -80,6 +80,7 @@ def walls(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, allowed: Allowe
         Piece(pitch - wall.rib_thickness - 2 * throat, throat, depth - throat / 2),
         Piece(2 * throat, depth - throat, (depth - throat) / 2),
     )
+    sheet.note(_("Welds"))
     weld = built_up(sheet, throats)
     check_weld(
         sheet, _("end weld"), weld.bending_stress(loads.end_moment, 0, top), loads.shear / weld.area, allowed.fillet
@@ -112,9 +113,9 @@ def lid_and_floor(sheet: Worksheet, inputs: BalerInputs, wall_load: Value, closi
 
 def _plate(sheet: Worksheet, inputs: BalerInputs, panel: Panel, pressure: Value, allowed: Allowed) -> Value:
     field = supported_rectangle(pressure, panel.rib_pitch, panel.cross_pitch)
-    needed = thickness_for(field, allowed.plate)
-    sheet.step("thickness_needed", _("Least thickness of the plate"), "t_min", LENGTH, needed)
     stress = sheet.step("plate_stress", _("Stress in the plate"), "sigma_p", STRESS, field / panel.plate_thickness**2)
+    needed = panel.plate_thickness * sqrt(stress / allowed.plate)
+    sheet.step("thickness_needed", _("Least thickness of the plate"), "t_min", LENGTH, needed)
     sheet.check("plate", _("plate"), demand=stress, capacity=allowed.plate, method=RECTANGULAR_PLATE)
     load = inputs.steel.rib_load_factor * pressure * panel.rib_pitch
     return sheet.step("line_load", _("Load on a rib"), "q", FORCE_PER_LENGTH, load)
@@ -137,8 +138,8 @@ def _rib(
     stress = section.bending_stress(loads.moment, 0, depth + panel.plate_thickness)
     stress = rib.step("stress", _("Bending stress"), "sigma_b", STRESS, stress)
     rib.check("bending", _("rib bending"), demand=stress, capacity=allowed.plate, method=RIB, parts=parts)
-    level = minimum(section.centroid, depth)
-    shear = loads.shear * level * (section.centroid - level / 2) / section.inertia
+    centroid = section.centroid
+    shear = when(centroid <= depth, centroid**2 / 2, depth * (centroid - depth / 2)) * loads.shear / section.inertia
     shear = rib.step("shear", _("Largest shear stress in the web"), "tau", STRESS, shear)
     rib.check("shear", _("rib shear"), demand=sqrt(3) * shear, capacity=allowed.plate, method=RIB, parts=parts)
 
@@ -147,6 +148,6 @@ def _rib(
         sheet.named(f"{sheet.prefix}.neck_weld"),
         _("neck weld"),
         section.bending_stress(loads.end_moment, depth),
-        loads.shear * flange.first_moment(section.centroid) / (throat * section.inertia),
+        loads.shear * flange.first_moment(centroid) / (throat * section.inertia),
         allowed.groove if groove_welded else allowed.fillet,
     )

@@ -28,7 +28,15 @@ def plan_view(timeline: Timeline, position: int) -> Drawing:
     shapes += [
         Dimension((0, -collar), (length, -collar), "x", -12, "chamber.length"),
         Dimension((length + collar, 0), (length, width), "y", 8, "chamber.width"),
-        Dimension((length - bale, width + collar), (length, width + collar), "x", 5, "bale.width"),
+        # The bale leaves through this dimension's place.
+        Dimension(
+            (length - bale, width + collar),
+            (length, width + collar),
+            "x",
+            5,
+            "bale.width",
+            on_demand=instant.step >= EJECT,
+        ),
         draw.size_across(
             (length / 3, float(inputs.frame.rail_depth) / 2 - collar),
             float(inputs.frame.rail_depth),
@@ -119,10 +127,18 @@ def _door(baler: Baler, instant: Instant) -> list[Shape]:
     axis, half, slide = (face + back) / 2, float(door.rib_thickness) / 2, float(inputs.slide.length)
     gland = (shut + leaf + stroke + float(inputs.cylinders.rod_overhang), axis)
     lip = (shut + leaf / 2, back + float(inputs.slide.thickness) / 2)
+    split, rod_end = inputs.door_plate, (left + leaf, axis)
+    rod, groove = float(built.actuator.size.rod_diameter) / 2, float(split.groove_depth)
+    thickness = baler.result("door_plate.thickness")
+
+    def radial(key: str, inner: float, outer: float) -> Dimension:
+        return Dimension((rod_end[0], axis + inner), (rod_end[0], axis + outer), "y", 22, key, on_demand=True)
+
     return [
         Line([(shut, face), (shut + leaf + stroke, face)], Pen.DASHED),
         centred_box(lip, slide, float(inputs.slide.thickness), "slide"),
-        *draw.cylinder(baler, built, gland, (left + leaf, axis), pi),
+        *draw.cylinder(baler, built, gland, rod_end, pi),
+        centred_box((rod_end[0] + thickness / 2, axis), thickness, 2 * float(split.outer_radius), "door_plate"),
         box(left, plate, left + leaf, back, "door"),
         *(
             box(left + x - half, plate, left + x + half, back, "door")
@@ -132,6 +148,11 @@ def _door(baler: Baler, instant: Instant) -> list[Shape]:
         Label((gland[0] + stroke / 2, axis), _("door"), (12, -22), "start"),
         *draw.cylinder_dimensions(built, gland, pi),
         *draw.moving_force(instant, built.actuator.name, (gland[0], back), pi),
+        radial("door_plate.outer_radius", 0, float(split.outer_radius)),
+        radial("door_plate.bolt_radius", 0, float(split.bolt_radius)),
+        radial("door_plate.groove_depth", rod - groove, rod),
+        *draw.bolt_dimensions((rod_end[0], axis + float(split.bolt_radius)), "door_plate", split),
+        draw.size_across(lip, float(inputs.slide.base_depth), "slide.base_depth", upright=True),
         draw.size_across(lip, slide, "slide.length", upright=False),
         draw.size_across(lip, float(inputs.slide.thickness), "slide.thickness", upright=True),
         draw.size_across((shut + float(door.overlap) / 2, face), float(door.overlap), "door.overlap", upright=False),

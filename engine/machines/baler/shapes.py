@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from engine.calculation.style import Measure
 from engine.calculation.units import FORCE
 from engine.machines.baler.calculation import Baler
+from engine.machines.baler.cylinder_inputs import Bolted
 from engine.machines.baler.cylinders import Built
 from engine.machines.baler.timeline import Instant
 from engine.views.drawing import XY, Arrow, Dimension, Fill, Line, Pen, Polygon, Shape
@@ -14,6 +15,8 @@ from engine.views.sketches import bar, polar
 MOST_RIBS = 24
 _FOLDS = (0.3, 0.9, 0.1, 0.7, 0.45, 1, 0, 0.6, 0.2, 0.8, 0.35)
 """An uneven zigzag, so that the scrap looks crumpled."""
+_BOLT_SIZES = {"bolt_grip": False, "bolt_pitch": False, "bolt_diameter": True, "bolt_head": True, "bolt_hole": True}
+"""Whether each is measured across the bolt."""
 
 
 def rib_places(length: float, pitch: float) -> list[float]:
@@ -70,7 +73,19 @@ def cylinder_dimensions(built: Built, gland: XY, angle: float) -> list[Shape]:
         for key in ("bore", "rod_diameter", "outer_diameter")
     ]
     middle = polar(gland, backwards * float(size.stroke) / 2, 0 if lying else math.pi / 2)
-    return [*shapes, size_across(middle, float(size.stroke), f"{name}.stroke", upright=not lying)]
+    return [
+        *shapes,
+        size_across(middle, float(size.stroke), f"{name}.stroke", upright=not lying),
+        *bolt_dimensions(polar(gland, float(size.outer_diameter) / 2, angle + math.pi / 2), name, size, lying=lying),
+    ]
+
+
+def bolt_dimensions(at: XY, name: str, joint: Bolted, *, lying: bool = True) -> list[Shape]:
+    """On demand. `lying` says that the bolt's axis is horizontal."""
+    return [
+        size_across(at, float(getattr(joint, key)), f"{name}.{key}", upright=across == lying)
+        for key, across in _BOLT_SIZES.items()
+    ]
 
 
 def size_across(

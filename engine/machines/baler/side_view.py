@@ -197,6 +197,7 @@ def _minor_dimensions(baler: Baler) -> list[Shape]:
         Dimension(
             (length - float(inputs.lid.edge_thickness), 0), (length, 0), "x", 24, "lid.edge_thickness", on_demand=True
         ),
+        *draw.bolt_dimensions(pivot, "trunnion", inputs.trunnion, lying=False),
         draw.size_across((eye[0], 0), float(inputs.saddle.length), "saddle.length", upright=False),
         draw.size_across((pivot[0], 0), float(inputs.bracket.length), "bracket.length", upright=False, offset=-12),
         draw.size_across((length / 2, 0), float(inputs.wall.cross_pitch), "wall.cross_pitch", upright=False),

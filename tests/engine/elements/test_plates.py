@@ -43,18 +43,20 @@ def test_a_rectangle_against_naviers_series(long):
 @pytest.mark.parametrize("hole", [0.2, 0.5, 0.8])
 def test_a_ring_clamped_at_its_rim(hole):
     stress = ring(under_pressure(hole), [(1, "slope"), (hole, "radial")])
-    assert load(plates.ring_clamped_outside, 1, 1, hole, 1 / NU) == pytest.approx(stress(1, "radial"))
+    assert load(plates.clamped_disc, 1, 1) * load(plates.hole_factor, hole, 1 / NU) == pytest.approx(
+        stress(1, "radial")
+    )
 
 
 def test_a_ring_without_a_hole_is_a_disc():
-    assert load(plates.ring_clamped_outside, 2, 3, 1e-6, 1 / NU) == pytest.approx(load(plates.clamped_disc, 2, 3))
+    assert load(plates.hole_factor, 1e-6, 1 / NU) == pytest.approx(1)
 
 
 @pytest.mark.parametrize("hub", [0.2, 0.5, 0.8])
 def test_a_ring_clamped_at_its_hub(hub):
     stress = ring(under_pressure(1), [(hub, "slope"), (1, "radial")])
     force = np.pi * (1 - hub**2)
-    assert load(plates.ring_clamped_inside, force, 1, hub, 1 / NU) == pytest.approx(stress(hub, "radial"))
+    assert force * load(plates.ring_clamped_inside, hub, 1 / NU) == pytest.approx(stress(hub, "radial"))
 
 
 @pytest.mark.parametrize("hole", [0.2, 0.5, 0.8])
