@@ -1,5 +1,6 @@
 """Bolts, singly and in groups."""
 
+import math
 from collections.abc import Sequence
 
 from engine.calculation.functions import maximum, pi, resultant
@@ -47,6 +48,11 @@ FRICTION_JOINT = Method(
 def stress_area(diameter: Value, pitch: Value, thread: float) -> Value:
     """`thread` is `METRIC_THREAD` or `UNIFIED_THREAD`."""
     return pi * (diameter - thread * pitch) ** 2 / 4
+
+
+def is_metric(diameter: Value, pitch: Value) -> bool:
+    """Whole millimetres across, with a pitch in steps of 0.05 mm. No unified thread has both."""
+    return all(abs(math.remainder(steps, 1)) < 1e-6 for steps in (float(diameter) / 1e-3, float(pitch) / 5e-5))
 
 
 def preload_against_slip(shear: Value, friction: Value, safety: Value) -> Value:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from engine.calculation.functions import pi
 from engine.calculation.style import Measure
 from engine.calculation.text import _
-from engine.calculation.units import LARGE_VOLUME, MASS, MONEY, VOLUME
+from engine.calculation.units import INCH, LARGE_VOLUME, MASS, MONEY, RATIO, VOLUME
 from engine.calculation.values import ZERO, Operand, Value
 from engine.calculation.worksheet import Worksheet
+from engine.elements.bolts import is_metric
 from engine.elements.sections import circle_area, ring_area
 from engine.machines.inground_lift.foundation import ANCHORS
 from engine.machines.inground_lift.inputs import IngroundInputs
@@ -16,6 +17,7 @@ from engine.machines.inground_lift.oil import Line, Volumes
 from engine.machines.inground_lift.platform import JOINT_BOLTS
 from engine.views.table import BillLine, Cut, cut_to, dimensions
 
+RESTRICTOR: str = _("Restrictor")
 AIR_VALVES: dict[str, int] = {
     _("Air check valve"): 1,
     _("Relief valve"): 2,
@@ -25,7 +27,7 @@ AIR_VALVES: dict[str, int] = {
 OIL_VALVES: dict[str, int] = {
     _("Low-oil float valve"): 1,
     _("Spring-closed oil valve"): 1,
-    _("Restrictor"): 1,
+    RESTRICTOR: 1,
     _("Oil check valve"): 1,
 }
 FITTINGS: dict[str, int] = {
@@ -54,6 +56,7 @@ class Bolt:
     name: str
     count: Operand
     diameter: Value
+    pitch: Value
     price: Value
 
 
@@ -156,12 +159,20 @@ def mass_and_cost(
 def _bolts(inputs: IngroundInputs) -> list[Bolt]:
     joint, studs, piston, guide, anchor = inputs.runway_bolts, inputs.studs, inputs.piston, inputs.guide, inputs.anchors
     return [
-        Bolt(_("Runway bolt"), 2 * JOINT_BOLTS, joint.diameter, joint.price),
-        Bolt(_("Stud"), studs.count, studs.diameter, studs.price),
-        Bolt(_("Gland bolt"), 1, piston.bolt_diameter, piston.bolt_price),
-        Bolt(_("Guide bolt"), guide.bolt_count, guide.bolt_diameter, guide.bolt_price),
-        Bolt(_("Anchor"), ANCHORS, anchor.diameter, anchor.price),
+        Bolt(_("Runway bolt"), 2 * JOINT_BOLTS, joint.diameter, joint.pitch, joint.price),
+        Bolt(_("Stud"), studs.count, studs.diameter, studs.pitch, studs.price),
+        Bolt(_("Gland bolt"), 1, piston.bolt_diameter, piston.bolt_pitch, piston.bolt_price),
+        Bolt(_("Guide bolt"), guide.bolt_count, guide.bolt_diameter, guide.bolt_pitch, guide.bolt_price),
+        Bolt(_("Anchor"), ANCHORS, anchor.diameter, anchor.pitch, anchor.price),
     ]
+
+
+def _thread(bolt: Bolt) -> str:
+    diameter = dimensions(bolt.diameter, round_bar=True)
+    if is_metric(bolt.diameter, bolt.pitch):
+        return _("{diameter}, pitch {pitch}").format(diameter=diameter, pitch=dimensions(bolt.pitch))
+    count = Measure(INCH / float(bolt.pitch), RATIO)
+    return _("{diameter}, {count} threads per inch").format(diameter=diameter, count=count)
 
 
 def bill_of_materials(inputs: IngroundInputs, sizes: Sizes, masses: Masses, costing: Costing) -> list[BillLine]:
@@ -183,9 +194,7 @@ def bill_of_materials(inputs: IngroundInputs, sizes: Sizes, masses: Masses, cost
     lines += _plate_lines(inputs, sizes, costing.tank_height)
     for bolt in costing.bolts:
         count = round(float(bolt.count))
-        lines.append(
-            BillLine(bolt.name, count, count * float(bolt.price), size=dimensions(bolt.diameter, round_bar=True))
-        )
+        lines.append(BillLine(bolt.name, count, count * float(bolt.price), size=_thread(bolt)))
     lines += [BillLine(name, 1, float(price)) for name, price in _seals_and_guides(inputs).items()]
     rating = _("{flow}, {power}").format(flow=compressor.displacement.measure(), power=compressor.motor_power.measure())
     receiver = inputs.air.receiver_volume
@@ -193,8 +202,11 @@ def bill_of_materials(inputs: IngroundInputs, sizes: Sizes, masses: Masses, cost
         BillLine(_("Compressor"), 1, float(compressor.motor_power * cost.compressor_price), size=rating),
         BillLine(_("Receiver"), 1, float(receiver * cost.receiver_price), size=receiver.measure()),
     ]
+    bores = {RESTRICTOR: dimensions(inputs.restrictor.diameter, round_bar=True)}
     for counts, price in _valves(inputs):
-        lines += [BillLine(name, count, count * float(price)) for name, count in counts.items()]
+        lines += [
+            BillLine(name, count, count * float(price), size=bores.get(name, "")) for name, count in counts.items()
+        ]
     block = dimensions(footing.side, footing.side, footing.height)
     return [
         *lines,

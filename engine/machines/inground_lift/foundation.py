@@ -149,5 +149,5 @@ def footing(sheet: Worksheet, inputs: IngroundInputs, sizes: Sizes, volumes: Vol
     grip = soil.friction * vertical / stability + soil.allowable_side_pressure * side * height
     sheet.check("sliding", _("sliding"), demand=base.shear, capacity=grip, method=RIGID_FOOTING)
     needed = (side - sizes.barrel_bore) / 2 * sqrt(3 * peak / concrete.allowable_tension)
-    needed = sheet.step("required_height", _("Height that just passes in bending"), "h_min", LENGTH, needed)
+    needed = sheet.step("required_height", _("Height that just passes in bending"), "h_req", LENGTH, needed)
     sheet.check("bending", _("bending"), demand=needed, capacity=height, method=RIGID_FOOTING)

@@ -43,7 +43,7 @@ def thread_diameter(label: str, symbol: str) -> Number:
 
 
 def thread_pitch(symbol: str) -> Number:
-    help = _("Gives the stress area by the unified formula, which is about 1 % low for a metric thread.")
+    help = _("Gives the stress area: by the metric formula for a metric size, and otherwise by the unified one.")
     return size(_("Thread pitch"), symbol, (0.04, 0.2), help)
 
 

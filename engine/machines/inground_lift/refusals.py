@@ -1,6 +1,6 @@
 """Combinations of inputs that cannot be built, and those that deserve a warning."""
 
-from engine.calculation.functions import pi, sin
+from engine.calculation.functions import pi, sin, sqrt
 from engine.calculation.text import _
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
@@ -11,6 +11,10 @@ LEAST_PITCH = 2.5
 """Between bolts, in diameters."""
 HIGHEST_CUT_IN = 0.9
 """Over the cut-out pressure."""
+NUT_WIDTH = 1.5
+"""Across its flats, in diameters."""
+SLENDER_WALL = 0.11
+"""A round tube in compression is slender if D/t is above this times E/S_y, by AISC 360."""
 SECTION_TOLERANCE = 0.12
 """Fillets and rounding keep a rolled beam's properties within this share of those of its three plates."""
 
@@ -168,7 +172,41 @@ def warn_of_doubtful(sheet: Worksheet, inputs: IngroundInputs) -> None:
         inputs.air.cut_in_pressure <= HIGHEST_CUT_IN * inputs.air.cut_out_pressure,
         _("air.cut_in_pressure: it is within 10 % of the cut-out pressure, so the compressor will start often"),
     )
+    _warn_of_crowded_bolts(sheet, inputs)
+    _warn_of_thin_walls(sheet, inputs)
     _warn_of_stale_section(sheet, inputs)
+
+
+def _warn_of_crowded_bolts(sheet: Worksheet, inputs: IngroundInputs) -> None:
+    cylinder, anchor, guide = inputs.cylinder, inputs.anchors, inputs.guide
+    corner = sqrt(2) * (cylinder.base_side / 2 - anchor.edge_distance)
+    sheet.warn_unless(
+        corner >= cylinder.outer_diameter / 2 + cylinder.weld_leg + NUT_WIDTH * anchor.diameter / 2,
+        _("cylinder.base_side: the anchors' nuts do not clear the barrel and its weld"),
+    )
+    sheet.warn_unless(
+        anchor.edge_distance >= NUT_WIDTH * anchor.diameter / 2,
+        _("anchors.edge_distance: the anchors' nuts overhang the base plate"),
+    )
+    crowded = _("cylinder.flange_width: the guide's bolts do not fit on the flange")
+    sheet.warn_unless(cylinder.flange_width >= NUT_WIDTH * guide.bolt_diameter, crowded)
+    spacing = pi * (cylinder.outer_diameter + cylinder.flange_width) / guide.bolt_count
+    sheet.warn_unless(spacing >= LEAST_PITCH * guide.bolt_diameter, crowded)
+
+
+def _warn_of_thin_walls(sheet: Worksheet, inputs: IngroundInputs) -> None:
+    """The column curves hold only for a section that does not buckle locally."""
+    ram, leg, steel = inputs.ram, inputs.lock, inputs.steel
+    ground = (ram.outer_diameter - 2 * ram.machining_allowance) / (ram.wall_thickness - ram.machining_allowance)
+    walls = [(ram.wall_thickness, ground)]
+    if leg.fitted > 0:
+        walls.append((leg.wall_thickness, leg.outer_diameter / leg.wall_thickness))
+    for wall, slenderness in walls:
+        warning = _("{key}: so thin a wall may buckle locally, which is not calculated")
+        sheet.warn_unless(
+            slenderness <= SLENDER_WALL * steel.elastic_modulus / steel.yield_strength,
+            warning.format(key=wall.key),
+        )
 
 
 def _warn_of_stale_section(sheet: Worksheet, inputs: IngroundInputs) -> None:

@@ -4,6 +4,7 @@ import pytest
 
 from engine import InputError, evaluate
 from engine.calculation.inputs import Number
+from engine.calculation.style import Style
 from engine.calculation.units import INCH, LBF, POUND, PSI, System
 from tests.support.designs import changed, example
 from tests.support.dimensions import UNITS
@@ -114,6 +115,12 @@ def test_a_size_that_just_fits_is_calculated(key, value):
         ("air.cut_in_pressure", "200 psi", "air.cut_in_pressure"),
         ("restrictor.diameter", "1/2 in", "restrictor.diameter"),
         ("runway.depth", "7 in", "runway.second_moment"),
+        ("anchors.edge_distance", "2 in", "cylinder.base_side"),
+        ("anchors.edge_distance", "1/2 in", "anchors.edge_distance"),
+        ("cylinder.flange_width", "7/8 in", "cylinder.flange_width"),
+        ("guide.bolt_count", "32", "cylinder.flange_width"),
+        ("ram.wall_thickness", "1/8 in", "ram.wall_thickness"),
+        ("lock.wall_thickness", "0.025 in", "lock.wall_thickness"),
     ],
 )
 def test_a_doubtful_design_gets_a_warning(key, value, named):
@@ -138,6 +145,16 @@ def test_oil_that_runs_out_fails_with_a_negative_depth():
     evaluation = evaluate(changed(NAME, {"oil.volume_factor": "1.02"}))
     assert evaluation.results["tank.reserve_depth"].value < -INCH
     assert not evaluation.checks["tank.low_oil"].passed
+
+
+@pytest.mark.parametrize(
+    ("thread", "tabulated", "ordered"),
+    [("M20", 244.8e-6, "Ø20 mm, pitch 2.5 mm"), ("1-8 UNC", 0.606 * INCH**2, "Ø25.4 mm, 8 threads per inch")],
+)
+def test_each_kind_of_thread_has_its_own_stress_area_and_is_billed_by_its_pitch(thread, tabulated, ordered):
+    evaluation = evaluate(example(NAME).design.with_input("anchors.size", thread))
+    assert evaluation.results["anchors.stress_area"].value == pytest.approx(tabulated, rel=5e-4)
+    assert [Style().text(line.size) for line in evaluation.views.bill() if line.name == "Anchor"] == [ordered]
 
 
 def test_the_bill_weighs_what_the_calculation_weighs():
