@@ -1,5 +1,7 @@
 """Presets for a service bay: compressors, soils and vehicles."""
 
+from dataclasses import replace
+
 from engine.calculation.text import _
 from engine.calculation.units import AREA_LOAD, COUNT, FLOW, LENGTH, MASS, POWER, PRESSURE, VOLUME
 from engine.catalogue.schema import Column, Schema
@@ -9,7 +11,12 @@ TABLES = (
         "compressors",
         _("Compressors"),
         (
-            Column("displacement", _("Displacement"), FLOW, "L/min"),
+            Column(
+                "displacement",
+                _("Displacement"),
+                replace(FLOW, shown="L/min L/min ft³/min", also="m³/s gal/min"),
+                "L/min",
+            ),
             Column("stages", _("Stages"), COUNT),
             Column("cut_in_pressure", _("Cut-in pressure"), PRESSURE, "kgf/cm²"),
             Column("cut_out_pressure", _("Cut-out pressure"), PRESSURE, "kgf/cm²"),

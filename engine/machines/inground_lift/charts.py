@@ -73,7 +73,7 @@ def runway_end(lift: IngroundLift, side: int) -> tuple[Numbers, dict[str, Number
 def along_runway(lift: IngroundLift, diagram: str, position: int) -> Chart:
     scales = {
         "shear": Scale(_("Shear force"), FORCE),
-        "moment": Scale(_("Hogging moment"), MOMENT),
+        "moment": Scale(_("Bending moment"), MOMENT),
         "deflection": Scale(_("Deflection"), LENGTH),
     }
     ends = ((_("Front end"), runway_end(lift, 1)), (_("Rear end"), runway_end(lift, -1)))

@@ -1,27 +1,25 @@
 """Enlarged sections of the ram's head, its guide and its piston."""
 
 from engine.calculation.text import _
-from engine.calculation.values import Given
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import LOWERED
-from engine.machines.inground_lift.pose import Pose, base, guide, moved, pair, platform_end
-from engine.views.drawing import XY, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
+from engine.machines.inground_lift.pose import (
+    Pose,
+    across,
+    anchor_depth,
+    base,
+    centred,
+    guide,
+    moved,
+    pair,
+    platform_end,
+    upright,
+)
+from engine.views.drawing import XY, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import bounds_of, box, fillet
 
 STUB = 0.05
 """Of pipe, where a section is broken off."""
-
-
-def _across(given: Given, left: float, level: float, offset: float, *, shown: bool = False) -> Dimension:
-    return Dimension((left, level), (left + float(given), level), "x", offset, given.key, on_demand=not shown)
-
-
-def _upright(given: Given, x: float, bottom: float, offset: float, *, shown: bool = False) -> Dimension:
-    return Dimension((x, bottom), (x, bottom + float(given)), "y", offset, given.key, on_demand=not shown)
-
-
-def _centred(given: Given, level: float, offset: float, *, shown: bool = False) -> Dimension:
-    return _across(given, -float(given) / 2, level, offset, shown=shown)
 
 
 def _bounds(shapes: list[Shape]) -> tuple[XY, XY]:
@@ -38,9 +36,9 @@ def ram_details(lift: IngroundLift, position: int) -> Drawing:
     shapes = [
         *head,
         *moved(bush, (0, head_foot - gap - STUB)),
-        *moved(foot, (head_right + 2 * gap - foot_left, head_top - foot_top)),
+        *moved(foot, (head_right + 2.8 * gap - foot_left, head_top - foot_top)),
     ]
-    return Drawing(shapes, _bounds(shapes), (66, 30, 68, 26))
+    return Drawing(shapes, _bounds(shapes), (72, 30, 68, 26))
 
 
 def _head(pose: Pose) -> list[Shape]:
@@ -78,22 +76,24 @@ def _head(pose: Pose) -> list[Shape]:
         Label((pipe + wall, pose.box_foot), _("sleeve"), (16, -16), "start"),
         Label((circle - 1.3 * stud, under), _("flange"), (-8, -18), "end"),
         Label((-end, pose.box_foot + wall), _("end plate"), (10, -30)),
-        _upright(runway.depth, -tip, pose.runway_foot, -6, shown=True),
-        _upright(crosshead.depth, tip, pose.box_foot, 6, shown=True),
-        _across(runway.flange_width, -tip, pose.runway_top, 8),
-        _upright(runway.flange_thickness, tip, pose.runway_foot, 6),
-        _across(runway.web_thickness, half - float(runway.web_thickness) / 2, pose.runway_top, 8),
-        _across(inputs.end_plate.thickness, end, pose.runway_top, 8),
-        _upright(crosshead.wall_thickness, (pipe + end) / 2, top, 4),
-        _upright(crosshead.seat_thickness, 0, top, 4),
-        _upright(flange.thickness, 0, under, 4),
-        _centred(flange.hole_diameter, under, -10),
-        _across(flange.weld_leg, -pose.ram_bore, under - leg, -8),
-        _across(studs.inset, circle, under, -14),
-        _across(studs.diameter, circle - stud, seat + 2.4 * stud, 6),
-        _centred(inputs.ram.outer_diameter, cut, -6),
-        _across(inputs.ram.wall_thickness, pose.ram_bore, cut, -6),
-        _across(inputs.ram.machining_allowance, pose.ram_radius, cut, -6),
+        upright(runway.depth, -tip, pose.runway_foot, -6, shown=True),
+        upright(crosshead.depth, tip, pose.box_foot, 6, shown=True),
+        across(runway.flange_width, -tip, pose.runway_top, 8),
+        upright(runway.flange_thickness, tip, pose.runway_foot, 6),
+        across(runway.web_thickness, half - float(runway.web_thickness) / 2, pose.runway_top, 8),
+        across(inputs.end_plate.thickness, end, pose.runway_top, 8),
+        upright(crosshead.wall_thickness, (pipe + end) / 2, top, 4),
+        upright(crosshead.seat_thickness, 0, top, 4),
+        upright(flange.thickness, 0, under, 4),
+        centred(flange.hole_diameter, under, -10),
+        across(flange.weld_leg, -pose.ram_bore, under - leg, -8),
+        across(studs.inset, circle, under, -14),
+        across(studs.diameter, circle - stud, seat + 2.4 * stud, 6),
+        upright(studs.pitch, circle + stud, seat + 1.7 * stud, 8),
+        across(inputs.runway_bolts.pitch, half + 2 * bolt, pose.axis + row + bolt, 6),
+        centred(inputs.ram.outer_diameter, cut, -6),
+        across(inputs.ram.wall_thickness, pose.ram_bore, cut, -6),
+        across(inputs.ram.machining_allowance, pose.ram_radius, cut, -6),
     ]
 
 
@@ -109,12 +109,13 @@ def _guide(pose: Pose) -> list[Shape]:
         *pair(circle - bolt, -plate - 2 * bolt, circle + bolt, plate / 2 + 1.4 * bolt, "guide.stop_bolts"),
         Line([(0, cut), (0, STUB)], Pen.DASHED),
         Label((-rim, -float(bush.length) / 2), _("Guide"), (-10, 0), "end"),
-        _upright(bush.length, rim, -float(bush.length), 8, shown=True),
-        _centred(cylinder.outer_diameter, cut, -6, shown=True),
-        _across(cylinder.wall_thickness, pose.bore, cut, -6),
-        _across(bush.clearance, pose.ram_radius, STUB, 8),
-        _across(cylinder.flange_width, pose.barrel_radius, plate, 8),
-        _across(bush.bolt_diameter, circle - bolt, plate, 8),
+        upright(bush.length, rim, -float(bush.length), 8, shown=True),
+        centred(cylinder.outer_diameter, cut, -6, shown=True),
+        across(cylinder.wall_thickness, pose.bore, cut, -6),
+        across(bush.clearance, pose.ram_radius, STUB, 8),
+        across(cylinder.flange_width, pose.barrel_radius, plate, 8),
+        across(bush.bolt_diameter, circle - bolt, plate, 8),
+        upright(bush.bolt_pitch, circle + bolt, -plate - 2 * bolt, 8),
     ]
 
 
@@ -128,9 +129,16 @@ def _piston(pose: Pose) -> list[Shape]:
     )
     cut, packing = cap + 2 * STUB, pose.band_foot + float(piston.band_length) / 4
     return [
+        box(
+            -half - STUB,
+            pose.footing_top - anchor_depth(pose) - STUB / 2,
+            half + STUB,
+            pose.footing_top,
+            fill=Fill.GROUND,
+        ),
+        *base(pose),  # the anchors stand at the plate's corners, so the barrel may hide their heads
         box(-pose.bore, pose.barrel_foot, pose.bore, pose.gland_foot, fill=Fill.OIL),
         *pair(pose.bore, pose.barrel_foot, pose.barrel_radius, cut, "cylinder"),
-        *base(pose),
         *pair(pose.ram_bore, pose.ram_foot, pose.ram_radius, cut, "ram"),
         box(-pose.ram_bore, pose.ram_foot, pose.ram_bore, cap, "piston.cap_bending"),
         *pair(pose.ram_bore, pose.band_foot, pose.bore, pose.ram_foot, "piston.bearing"),
@@ -140,19 +148,21 @@ def _piston(pose: Pose) -> list[Shape]:
         box(-nut, pose.gland_foot - 1.6 * bolt, nut, pose.gland_foot, "piston.bolt_tension"),
         Line([(0, pose.footing_top), (0, cut)], Pen.DASHED),
         Label((0, cut), _("Piston, lowered"), (0, 14)),
-        Label((-pose.ram_radius, (packing + pose.ram_foot) / 2), _("wear band"), (-20, 8), "end"),
+        Label((-pose.ram_radius, (packing + pose.ram_foot) / 2), _("wear band"), (-20, 0), "end"),
         Label((-pose.ram_radius, (pose.band_foot + pose.gland_foot) / 2), _("gland"), (-20, -8), "end"),
         Label((pose.ram_bore / 2, cap), _("cap"), (0, 16)),
-        _upright(piston.band_length, pose.barrel_radius, pose.band_foot, 8, shown=True),
-        _upright(cylinder.plate_thickness, half, pose.footing_top, 6, shown=True),
-        _centred(cylinder.base_side, pose.footing_top, -14, shown=True),
-        _upright(piston.cap_thickness, pose.barrel_radius, pose.ram_foot, 8),
-        _upright(piston.gland_thickness, pose.barrel_radius, pose.gland_foot, 8),
-        _centred(piston.nut_diameter, pose.gland_foot, -16),
-        _centred(piston.bolt_diameter, cap, 8),
-        _upright(cylinder.weld_leg, half, pose.barrel_foot, 6),
-        _across(inputs.anchors.edge_distance, -half, pose.barrel_foot, 16),
-        _across(
+        upright(piston.band_length, pose.barrel_radius, pose.band_foot, 8, shown=True),
+        upright(cylinder.plate_thickness, half, pose.footing_top, 6),
+        centred(cylinder.base_side, pose.footing_top, -14, shown=True),
+        upright(piston.cap_thickness, pose.barrel_radius, pose.ram_foot, 8),
+        upright(piston.gland_thickness, pose.barrel_radius, pose.gland_foot, 8),
+        centred(piston.nut_diameter, pose.gland_foot, -16),
+        centred(piston.bolt_diameter, cap, 8),
+        upright(piston.bolt_pitch, bolt, pose.gland_foot - 2.4 * bolt, 8),
+        upright(inputs.anchors.pitch, half, pose.barrel_foot, 6),
+        upright(cylinder.weld_leg, half, pose.barrel_foot, 6),
+        across(inputs.anchors.edge_distance, -half, pose.barrel_foot, 16),
+        across(
             inputs.anchors.diameter,
             half - float(inputs.anchors.edge_distance + inputs.anchors.diameter / 2),
             pose.barrel_foot,

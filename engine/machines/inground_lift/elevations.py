@@ -13,11 +13,13 @@ from engine.machines.inground_lift.pose import (
     CAR_WIDTH,
     WHEEL_RADIUS,
     Pose,
+    across,
     base,
     centre_of_mass,
     guide,
     pair,
     platform_end,
+    upright,
 )
 from engine.views.drawing import Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.fluid_symbols import vessel
@@ -134,12 +136,12 @@ def _platform_side(pose: Pose) -> list[Shape]:
 
 def _plant(pose: Pose, position: int, start: float) -> tuple[list[Shape], float, float, float]:
     """The line, the tank and the receiver, from `start` to the right; and how far right, up and down they reach."""
-    lift, tank = pose.lift, pose.lift.inputs.tank
+    lift, tank, line = pose.lift, pose.lift.inputs.tank, pose.lift.inputs.line
     width, height, foot = float(tank.inner_diameter), float(lift.costing.tank_height), float(tank.elevation)
     middle, level = start + width / 2, foot + min(max(lift.stroke.oil_depth.at((position,)), 0), height)
     diameter = (float(lift.inputs.air.receiver_volume) / (pi * (RECEIVER_SLIMNESS / 4 - 1 / 12))) ** (1 / 3)
     receiver, tall = start + width + GAP + diameter / 2, RECEIVER_SLIMNESS * diameter
-    port = pose.barrel_foot + float(lift.inputs.line.outer_diameter)
+    port = pose.barrel_foot + float(line.outer_diameter)
     under, over = min(port, foot - 0.1), max(tall, foot + height) + 0.2
     wall = max(float(tank.wall_thickness), width / 12)  # thick enough to show its colour
     pressure = Measure(lift.stroke.static_pressure.at((position,)) + float(lift.line.friction.loss), PRESSURE)
@@ -162,26 +164,27 @@ def _plant(pose: Pose, position: int, start: float) -> tuple[list[Shape], float,
         vessel((receiver, tall / 2), pi / 2, tall, diameter, "air"),
         Label((middle, over), _("tank needs {pressure}").format(pressure=pressure), (0, 10)),
         Label((receiver, 0), _("receiver"), (0, -15)),
-        Dimension((start, foot), (start + width, foot), "x", -14, "tank.inner_diameter", on_demand=True),
-        Dimension(
-            (start - float(tank.wall_thickness), foot), (start, foot), "x", -14, "tank.wall_thickness", on_demand=True
-        ),
-        Dimension((start, 0), (start, foot), "y", -10, "tank.elevation", on_demand=True),
-        Dimension(
-            (start, foot), (start, foot + float(tank.minimum_depth)), "y", -10, "tank.minimum_depth", on_demand=True
+        across(tank.inner_diameter, start, foot, -14),
+        across(tank.wall_thickness, start - float(tank.wall_thickness), foot, -14),
+        across(tank.corrosion_allowance, start, foot, -14),
+        upright(tank.elevation, start, 0, -10),
+        upright(tank.minimum_depth, start, foot, -10),
+        *(
+            upright(size, pose.barrel_radius + 0.3, port - float(size) / 2, 10)
+            for size in (line.outer_diameter, line.wall_thickness, lift.inputs.restrictor.diameter)
         ),
     ]
     return shapes, receiver + diameter / 2 + GAP / 2, over, under
 
 
-def _weight(pose: Pose, across: float) -> list[Shape]:
-    loads, centre, radius = pose.lift.loads, (across, pose.centre_z), 0.025 * pose.wheelbase
+def _weight(pose: Pose, x: float) -> list[Shape]:
+    loads, centre, radius = pose.lift.loads, (x, pose.centre_z), 0.025 * pose.wheelbase
     shapes: list[Shape] = [
         *centre_of_mass(centre, radius),
-        Arrow((across, pose.centre_z + radius), -pi / 2, Measure(float(loads.weight), FORCE), 24),
+        Arrow((x, pose.centre_z + radius), -pi / 2, Measure(float(loads.weight), FORCE), 24),
     ]
     if horizontal := float(loads.horizontal):
-        shapes.append(Arrow((across - radius, pose.centre_z), 0, Measure(horizontal, FORCE), 24))
+        shapes.append(Arrow((x - radius, pose.centre_z), 0, Measure(horizontal, FORCE), 24))
     return shapes
 
 
@@ -212,7 +215,8 @@ def end_view(lift: IngroundLift, position: int) -> Drawing:
         ),
         Label((-half, pose.axis), Measure((1 - share) * weight, FORCE), (-70, -24), "end"),
         Dimension((-half, bottom), (half, bottom), "x", -6, "runway.spacing"),
-        Dimension((half - leg, 0), (half + leg, 0), "x", 14, "lock.outer_diameter", on_demand=True),
+        across(inputs.lock.outer_diameter, half - leg, 0, 14),
+        across(inputs.lock.wall_thickness, half - leg, 0, 14),
         Dimension((-side, 0), (-half, pose.runway_top), "y", -50),
         Dimension((0, pose.centre_z), (pose.centre_y, pose.centre_z), "x", -14, "vehicle.side_offset", on_demand=True),
         Dimension((-side, pose.ram_top), (pose.centre_y, pose.centre_z), "y", -6, "vehicle.centre_height"),

@@ -10,11 +10,11 @@ from engine.elements.bolts import shear_on_bolt
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import LOWERED
 from engine.machines.inground_lift.platform import JOINT_BOLTS
-from engine.machines.inground_lift.pose import CAR_WIDTH, WHEEL_RADIUS, Pose, centre_of_mass
-from engine.views.drawing import XY, Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
+from engine.machines.inground_lift.pose import CAR_WIDTH, WHEEL_RADIUS, Pose, centre_of_mass, upright
+from engine.views.drawing import XY, Anchor, Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import box, centred_box, polar
 
-LONGEST_ARROW = 44
+LONGEST_ARROW = 22
 
 
 def _frame(half_x: float, half_y: float, pen: Pen, part: str = "") -> Line:
@@ -74,7 +74,7 @@ def plan_view(lift: IngroundLift, position: int) -> Drawing:
             for side in (-1, 1)
         ]
         shapes.append(Circle((x, spacing), flange / 3, fill=Fill.INK))
-        shapes.append(Label((x, spacing + flange), Measure(float(axle.force), FORCE), (0, 9)))
+        shapes.append(Label((x, spacing + flange), Measure(float(axle.force), FORCE), (4, 9), "start"))
     shapes.append(Circle((0, 0), float(inputs.ram.outer_diameter) / 2, "crosshead.seat_bending"))
     shapes += [Circle(place, float(inputs.studs.diameter) / 2, "studs") for place, _force in stud_forces(lift)]
     centre, edge = (pose.centre_x, pose.centre_y), max(width / 2, footing)
@@ -85,7 +85,7 @@ def plan_view(lift: IngroundLift, position: int) -> Drawing:
         Dimension((pose.axle_xs[1], edge), (pose.axle_xs[0], edge), "x", 28, "vehicle.wheelbase"),
         Dimension((0, spacing), (pose.axle_xs[0], edge), "x", 8, "vehicle.heavy_axle_position"),
         Dimension((left, -spacing), (-half, spacing), "y", -6, "runway.spacing"),
-        Dimension((0, -spacing - flange), centre, "x", -8),
+        Dimension((0, -spacing - flange), centre, "x", -8, name="e ="),
         Dimension((0, 0), centre, "y", 12, "vehicle.side_offset", on_demand=True),
         Dimension((-footing, -footing), (footing, -footing), "x", -8, "footing.side", on_demand=True),
     ]
@@ -95,10 +95,10 @@ def plan_view(lift: IngroundLift, position: int) -> Drawing:
 def bolt_patterns(lift: IngroundLift, position: int) -> Drawing:
     """The end plate on the runway's web and, beside it, the ram's flange from above."""
     half, radius = float(lift.sizes.plate_length) / 2 + 0.03, float(lift.sizes.ram_diameter) / 2
-    centre = 1.2 * half + 1.4 * radius
+    centre = 1.25 * half + 1.5 * radius
     height = max(radius, float(lift.inputs.runway.depth) / 2)
     shapes = [*_runway_joint(lift, half), *_stud_ring(lift, centre)]
-    return Drawing(shapes, ((-half, -height), (centre + radius, height)), (64, 70, 58, 64))
+    return Drawing(shapes, ((-half, -height), (centre + radius, height)), (68, 70, 68, 64))
 
 
 def _runway_joint(lift: IngroundLift, half: float) -> list[Shape]:
@@ -119,11 +119,16 @@ def _runway_joint(lift: IngroundLift, half: float) -> list[Shape]:
         *(Circle(place, float(bolts.diameter) / 2, "runway_bolts") for place, _force in forces),
     ]
     largest = max(math.hypot(*force) for _place, force in forces)
-    for (x, z), force in forces:
-        size, angle = math.hypot(*force), math.atan2(force[1], force[0])
-        # One text for each pair, at the tail that stands clear of the plate.
-        text = Measure(size, FORCE) if z * force[1] < 0 else ""
-        shapes.append(Arrow((x, z), angle, text, max(LONGEST_ARROW * size / largest, 10) if text else 14))
+    for place, (along, up) in forces:
+        length = LONGEST_ARROW * (1 + math.hypot(along, up) / largest) / 2
+        shapes.append(Arrow(place, math.atan2(up, along), "", length))
+    # One text for each pair: its larger force. The inner texts lean inwards, clear of the outer leaders.
+    for side in (-1, 1):
+        inwards: Anchor = "start" if side < 0 else "end"
+        pairs: list[tuple[float, float, Anchor]] = [(outer, 58, "middle"), (inner, 40, inwards)]
+        for x, rise, anchor in pairs:
+            size = max(math.hypot(*force) for place, force in forces if place[0] == side * x)
+            shapes.append(Label((side * x, plate), Measure(size, FORCE), (0, rise), anchor))
     return [
         *shapes,
         Label((0, 0), _("Runway joint")),
@@ -140,14 +145,7 @@ def _runway_joint(lift: IngroundLift, half: float) -> list[Shape]:
             on_demand=True,
         ),
         Dimension((0, plate), (0, height), "y", 6, "end_plate.weld_leg", on_demand=True),
-        Dimension(
-            (-outer, row - float(bolts.diameter) / 2),
-            (-outer, row + float(bolts.diameter) / 2),
-            "y",
-            10,
-            "runway_bolts.diameter",
-            on_demand=True,
-        ),
+        upright(bolts.diameter, -outer, row - float(bolts.diameter) / 2, 10),
     ]
 
 
@@ -159,9 +157,9 @@ def _stud_ring(lift: IngroundLift, centre: float) -> list[Shape]:
         Circle((centre, 0), float(lift.sizes.ram_bore) / 2, "flange"),
         Circle((centre, 0), float(inputs.flange.hole_diameter) / 2, fill=Fill.PAPER),
         *(Circle(place, float(inputs.studs.diameter) / 2, "studs") for place, _force in studs),
-        Line([(centre + radius, -radius), (centre + radius, radius)], Pen.DASHED),
+        Line([(centre + radius, -1.1 * radius), (centre + radius, radius)], Pen.DASHED),
         Label((centre, 0), _("Studs")),
-        Label((centre + radius, -radius), _("tipping edge"), (0, -8)),
+        Label((centre + radius, -1.1 * radius), _("tipping edge"), (-8, -8), "start"),
         Dimension((centre - circle, 0), (centre + circle, -radius), "x", -32),
     ]
     # The two halves are alike, so only the upper one is labelled.

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from math import pi
 
+from engine.calculation.values import Given
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import RAISED
 from engine.machines.inground_lift.refusals import lowered_axis
@@ -50,6 +51,18 @@ def pair(inner: float, bottom: float, outer: float, top: float, part: str = "", 
     return [box(side * inner, bottom, side * outer, top, part, fill) for side in (-1, 1)]
 
 
+def across(given: Given, left: float, level: float, offset: float, *, shown: bool = False) -> Dimension:
+    return Dimension((left, level), (left + float(given), level), "x", offset, given.key, on_demand=not shown)
+
+
+def upright(given: Given, x: float, bottom: float, offset: float, *, shown: bool = False) -> Dimension:
+    return Dimension((x, bottom), (x, bottom + float(given)), "y", offset, given.key, on_demand=not shown)
+
+
+def centred(given: Given, level: float, offset: float, *, shown: bool = False) -> Dimension:
+    return across(given, -float(given) / 2, level, offset, shown=shown)
+
+
 def moved(shapes: Iterable[Shape], by: XY) -> list[Shape]:
     def move(point: XY) -> XY:
         return point[0] + by[0], point[1] + by[1]
@@ -84,12 +97,18 @@ def guide(pose: Pose) -> list[Shape]:
     ]
 
 
+def anchor_depth(pose: Pose) -> float:
+    """In proportion, not calculated."""
+    inputs = pose.lift.inputs
+    return min(8 * float(inputs.anchors.diameter), 0.8 * float(inputs.footing.height))
+
+
 def base(pose: Pose) -> list[Shape]:
-    """The base plate with its weld and anchors. The anchors' depth is in proportion, not calculated."""
+    """The base plate with its weld and anchors."""
     inputs = pose.lift.inputs
     half, radius = float(inputs.cylinder.base_side) / 2, float(inputs.anchors.diameter) / 2
     anchor, leg = half - float(inputs.anchors.edge_distance), float(inputs.cylinder.weld_leg)
-    depth = min(16 * radius, 0.8 * float(inputs.footing.height))
+    depth = anchor_depth(pose)
     return [
         box(-half, pose.footing_top, half, pose.barrel_foot, "cylinder.base_plate"),
         *(
