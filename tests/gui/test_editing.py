@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QLocale, QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QScrollArea
 
 from engine.machines import machines
 from engine.views.marks import Path
@@ -111,6 +111,17 @@ def test_part_check_working_and_inputs_are_linked(window, qtbot):
     assert tab.form.field("cylinder_pin.diameter").label.property("state") == "linked"
     assert tab.form.field("floor.thickness").label.property("state") != "linked"
     qtbot.waitUntil(lambda: tab.derivation.shown_id == "cylinder_pin.bending")
+
+
+def test_scrolling_the_working_typesets_more_of_it(window, qtbot):
+    view = window.workspace.tab.derivation
+    window.workspace.document.select_check("link_foot.concrete")
+    qtbot.waitUntil(lambda: view.shown_id == "link_foot.concrete")
+    bar = view.findChild(QScrollArea).verticalScrollBar()
+    qtbot.waitUntil(lambda: bar.setValue(bar.maximum()) or len(view.labels) > 3, timeout=20_000)
+    window.workspace.document.select_check("oil.reserve")
+    qtbot.waitUntil(lambda: view.shown_id == "oil.reserve")
+    assert bar.value() == 0 and len(view.labels) <= 2
 
 
 def test_search_finds_an_input_in_a_folded_group(window, qtbot):

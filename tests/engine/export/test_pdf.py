@@ -7,7 +7,7 @@ from pypdf import PdfReader
 from engine import InputError, write_sheet
 from engine.calculation.style import Style
 from engine.design.file import read_design
-from engine.export.derivation_picture import derivation_png
+from engine.export.derivation_picture import DerivationPictures
 from engine.machines import machines
 from engine.views.palette import LIGHT
 from tests.support.designs import changed, example
@@ -39,7 +39,8 @@ def test_a_failing_design_says_so_on_every_page(tmp_path, name):
 @pytest.mark.parametrize("name", machines())
 def test_the_worst_check_is_typeset_for_the_window(name):
     evaluation = example(f"{name}-published")
-    assert derivation_png(evaluation, evaluation.worst_first[0].id, Style(), LIGHT, 340).startswith(b"\x89PNG")
+    pictures = DerivationPictures(evaluation, evaluation.worst_first[0].id, Style(), LIGHT, 340)
+    assert all(pictures.png(number).startswith(b"\x89PNG") for number in (0, pictures.count - 1))
 
 
 @pytest.mark.parametrize(
