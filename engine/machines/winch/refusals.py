@@ -11,6 +11,8 @@ from engine.machines.winch.steel import STEEL_DENSITY
 
 KEY_WIDTHS = (0.19, 0.35)
 """In shaft diameters. Standard keys are near a quarter."""
+SLENDEREST_FLANGE, SLENDEREST_RIM = 70, 100
+"""Diameter over thickness. These are cautions, set just beyond the published winch, which was built and ran."""
 ROPE_FILLS = (0.35, 0.85)
 """The share of its circle that a wire rope's steel fills."""
 
@@ -129,6 +131,13 @@ def warn_of_doubtful(sheet: Worksheet, inputs: WinchInputs) -> None:
         sheet,
         _("{key}: it is more than 0.30 of the electrode's strength"),
         (weld.allowable_stress, weld.allowable_stress <= ELECTRODE_SHARE * weld.tensile_strength),
+    )
+    drum, brake = inputs.drum, inputs.brake
+    _warn(
+        sheet,
+        _("{key}: so thin a plate may buckle under the brake's pull, which is not calculated"),
+        (drum.flange_thickness, drum.flange_diameter <= SLENDEREST_FLANGE * drum.flange_thickness),
+        (brake.rim_thickness, brake.diameter <= SLENDEREST_RIM * brake.rim_thickness),
     )
     _warn_of_keys(sheet, inputs)
     _warn_of_bolts(sheet, inputs)

@@ -55,11 +55,10 @@ class Station:
 def stations(sheet: Worksheet, inputs: WinchInputs, layout: Layout) -> list[Station]:
     sheet, shaft, notch = sheet.section("shaft", _("Stations of the shaft")), inputs.shaft, inputs.notch
     offset, in_frame, in_drum = shaft.shoulder_offset, inputs.frame_bearing.bore, inputs.drum_bearing.bore
-    sheet.note(_("Stations b and g are keyseats, and the rest are shoulders."))
     sheet.note(
         _(
-            "The notch factors must suit the fillets. Values near 2 need a radius of about 0.03 of the diameter, and a "
-            "bearing's corner may be sharper."
+            "Stations b and g are keyseats, and the rest are shoulders. The notch factors must suit the fillets. "
+            "Values near 2 need a radius of about 0.03 of the diameter, and a bearing's corner may be sharper."
         )
     )
 

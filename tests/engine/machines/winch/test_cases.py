@@ -53,6 +53,8 @@ def test_an_impossible_combination_is_refused_by_name(key, value, cause):
         ("drum.width", "1 m", "drum.layers"),
         ("rope.diameter", "11 mm", "rope.mass"),
         ("rope.breaking_force", "300 kN", "rope.breaking_force"),
+        ("drum.flange_thickness", "12 mm", "drum.flange_thickness"),
+        ("brake.rim_thickness", "8 mm", "brake.rim_thickness"),
         ("clutch_key.width", "12 mm", "clutch_key.width"),
         ("sprocket_key.length", "200 mm", "sprocket_key.length"),
         ("hub_bolts.radius", "280 mm", "hub_bolts.radius"),
