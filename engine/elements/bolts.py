@@ -1,14 +1,11 @@
 """Bolts, singly and in groups."""
 
 import math
-from collections.abc import Sequence
 
-from engine.calculation.functions import maximum, pi, resultant
-from engine.calculation.records import Method, Step
+from engine.calculation.functions import pi, resultant
+from engine.calculation.records import Method
 from engine.calculation.text import _
-from engine.calculation.units import AREA, FORCE, LENGTH
-from engine.calculation.values import ZERO, Value
-from engine.calculation.worksheet import Worksheet
+from engine.calculation.values import Value
 from engine.elements.members import Limits
 
 METRIC_THREAD, UNIFIED_THREAD = 0.9382, 0.9743
@@ -68,32 +65,6 @@ def shear_on_bolt(
 ) -> tuple[Value, Value]:
     """Along x and y, on the bolt at `place` from the group's centre. A positive torque turns x towards y."""
     return shear[0] / count - torque * place[1] / polar_sum, shear[1] / count + torque * place[0] / polar_sum
-
-
-def worst_bolt_shear(
-    sheet: Worksheet, places: Sequence[tuple[Value, Value]], force: tuple[Value, Value], moment: Value = ZERO
-) -> Step:
-    """In any group. The force acts at the origin of `places`, and a positive moment turns x towards y."""
-    count = len(places)
-    x, y = (
-        sheet.step(
-            f"centroid_{name}",
-            _("Centroid, along {axis}").format(axis=name),
-            f"{name}bar",
-            LENGTH,
-            sum((place[axis] for place in places), ZERO) / count,
-        )
-        for axis, name in enumerate("xy")
-    )
-    arms = [(place[0] - x, place[1] - y) for place in places]
-    polar = sum((arm[0] ** 2 + arm[1] ** 2 for arm in arms), ZERO)
-    polar = sheet.step("polar_sum", _("Sum of the bolts' squared radii"), "J_b", AREA, polar)
-    torque = moment + y * force[0] - x * force[1]
-    shears = [resultant(*shear_on_bolt(force, torque, count, arm, polar)) for arm in arms]
-    # A bolt that never governs is left out of the printed line. One without a result is kept.
-    worst = maximum(*shears).number
-    governing = [shear for shear in shears if not (shear.number < worst).all()]
-    return sheet.step("force", _("Shear on the worst bolt"), "F_b", FORCE, maximum(*governing))
 
 
 def prising_tension(moment: Value, farthest: Value, sum_of_squares: Value) -> Value:

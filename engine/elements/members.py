@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import resultant, sqrt
+from engine.calculation.functions import sqrt
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.values import ZERO, Value
@@ -39,8 +39,3 @@ def plane_von_mises(normal: Value, other_normal: Value, shear: Value = ZERO) -> 
 def normal_stress(force: Value, area: Value, *bending: tuple[Value, Value]) -> Value:
     """At the corner where the stresses add. Each of `bending` is a moment and its section modulus."""
     return sum((abs(moment) / modulus for moment, modulus in bending), abs(force) / area)
-
-
-def round_normal_stress(force: Value, area: Value, moments: tuple[Value, Value], modulus: Value) -> Value:
-    """A round section bends about the axis of the resultant moment."""
-    return abs(force) / area + resultant(*moments) / modulus

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.elements.members import normal_stress, plane_von_mises, round_normal_stress
+from engine.elements.members import normal_stress, plane_von_mises
 from tests.support.designs import given_value
 
 signed = st.floats(-100, 100)
@@ -17,10 +17,7 @@ def test_von_mises_stress_follows_from_the_principal_stresses(normal, other, she
 
 
 @given(signed, signed, signed)
-def test_the_normal_stress_is_the_largest_round_the_section(force, about_x, about_y):
+def test_the_normal_stress_is_the_largest_at_the_corners(force, about_x, about_y):
     axial, area, first, second, modulus = map(given_value, (force, 2, about_x, about_y, 4))
     corners = [abs(force / 2 + (y * about_x + x * about_y) / 4) for x in (-1, 1) for y in (-1, 1)]
     assert float(normal_stress(axial, area, (first, modulus), (second, modulus))) == pytest.approx(max(corners))
-    turn = np.linspace(0, 2 * np.pi, 5000)
-    rim = abs(force / 2 + (np.sin(turn) * about_x + np.cos(turn) * about_y) / 4).max()
-    assert float(round_normal_stress(axial, area, (first, second), modulus)) == pytest.approx(rim, rel=1e-5, abs=1e-9)
