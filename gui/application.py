@@ -1,13 +1,12 @@
-"""The Qt application around the window: its start, its garbage collection and its unexpected errors."""
+"""The Qt application around the window: its start and its unexpected errors."""
 
-import gc
 import os
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import TracebackType
 
-from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -16,11 +15,10 @@ from engine.commands.arguments import BAD_INPUT
 from engine.design.design import Design
 from engine.paths import RESOURCES
 from gui.launch import cannot_open
+from gui.memory import manage_memory
 from gui.preferences import Preferences
 from gui.tour import tour
 from gui.window import Window
-
-_COLLECT_EVERY_MS, _COLLECT_ABOVE = 2000, 20_000
 
 
 def run_window(design: Design, saved: Design, path: Path | None) -> int:
@@ -48,12 +46,7 @@ def started_application() -> QApplication:
     qInstallMessageHandler(previous)
     application.setApplicationName("Liftwright")
     application.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
-    # Left to itself, Python may collect a widget on a worker's thread, which crashes Qt.
-    gc.disable()
-    gc.freeze()
-    collector = QTimer(application, interval=_COLLECT_EVERY_MS)
-    collector.timeout.connect(lambda: gc.collect() if gc.get_count()[0] > _COLLECT_ABOVE else None)
-    collector.start()
+    manage_memory(application)
     return application
 
 

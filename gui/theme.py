@@ -38,6 +38,9 @@ def apply_theme(window: QWidget, colours: Palette) -> None:
         QToolButton#heading:hover, QToolButton#heading:focus {{ background: {colours.highlight}; }}
         QToolButton#heading[state="linked"], QLabel[state="linked"] {{ color: {colours.accent}; }}
         QLabel[state="linked"] {{ background: {colours.highlight}; border-radius: 2px; }}
+        *::indicator:unchecked {{ border: 1px solid {colours.muted}; border-radius: 2px; background: {colours.paper};
+                                  width: 12px; height: 12px; }}
+        QMenu::indicator:unchecked {{ border: none; background: none; }}
         QLabel[state="muted"] {{ color: {colours.muted}; }}
         QLabel[state="unusual"] {{ color: {colours.verdicts[1]}; }}
         QLabel[state="fault"], QToolButton#heading[state="fault"] {{ color: {colours.verdicts[2]}; }}

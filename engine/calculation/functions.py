@@ -56,6 +56,16 @@ def resultant(*components: Operand) -> Value:
     return sqrt(sum((value**2 for value in present), ZERO))
 
 
+def _chosen_numbers(chosen: Numbers, arms: list[Numbers]) -> Numbers:
+    if not any(number.ndim for number in (chosen, *arms)):
+        return arms[int(chosen)]
+    numbers = np.empty(np.broadcast(chosen, *arms).shape)
+    numbers[...] = arms[0]
+    for place, arm in enumerate(arms[1:], start=1):
+        np.copyto(numbers, arm, where=chosen == place)
+    return numbers
+
+
 class Branch(Value):
     """One of several formulas, chosen at each point. Only the arm that applied is printed, with its condition."""
 
@@ -64,10 +74,7 @@ class Branch(Value):
     def __init__(
         self, chosen: Numbers, arms: tuple[Value, ...], causes: tuple[Value, ...], condition: Condition | None = None
     ) -> None:
-        number = arms[0].number
-        for place, arm in enumerate(arms[1:], start=1):
-            number = np.where(chosen == place, arm.number, number)
-        super().__init__(number[()], None, (*causes, *arms))
+        super().__init__(_chosen_numbers(chosen, [arm.number for arm in arms]), None, (*causes, *arms))
         self.arms = arms
         self.chosen = Value(chosen)
         self.condition = condition

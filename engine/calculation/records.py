@@ -104,9 +104,9 @@ class Check:
         self.id, self.label, self.formulas, self.quantity, self.method = id, label, formulas, quantity, method
         self.section, self.parts, self.yes_or_no = section, parts, yes_or_no
         demand, capacity = formulas[0].number, formulas[1].number
-        meaningful = (demand >= 0) & (capacity > 0) & (demand + capacity < np.inf)
+        meaningful = (demand >= 0) & (demand < np.inf) & ((capacity > 0) & (capacity < np.inf))
         ratio = demand / capacity
-        if meaningful.ndim or not meaningful:
+        if not (meaningful.all() if meaningful.ndim else meaningful):
             ratio = np.where(meaningful, ratio, np.nan)[()]
         self.ratio = Value(ratio, None, formulas)
         """The utilisation over the whole sweep."""

@@ -147,7 +147,7 @@ class Condition:
 
     def __bool__(self) -> bool:
         """Whether it holds over the whole sweep."""
-        return bool(self.holds.all())
+        return bool(self.holds.all() if self.holds.ndim else self.holds)
 
 
 class Term(Value):

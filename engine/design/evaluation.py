@@ -109,7 +109,8 @@ class Evaluation:
 
     @cached_property
     def charts(self) -> list[Figure[Chart]]:
-        summary = Figure(_("All checks"), lambda position: utilisation_chart(self.worst_first), moves=False)
+        checks = self.worst_first  # a lambda that held `self` would keep every array until a garbage collection
+        summary = Figure(_("All checks"), lambda position: utilisation_chart(checks), moves=False)
         return [*(_guarded(figure, NO_CHART) for figure in self.views.charts()), summary]
 
     @cached_property

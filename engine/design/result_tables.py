@@ -23,7 +23,7 @@ def notes(evaluation: Evaluation) -> list[Table]:
     lists = {
         _("Warnings"): evaluation.warnings,
         _("What was not calculated"): evaluation.not_calculated,
-        machine.title: [machine.description],
+        machine.title: [machine.description, *evaluation.design.project.description.splitlines()],
     }
     return [Table(title, (title,), [(line,) for line in lines]) for title, lines in lists.items() if lines]
 

@@ -46,7 +46,7 @@ class DerivationView(Following):
     def refresh(self) -> None:
         wanted = (self.document.check, self.preferences.style, self.preferences.palette, self.width())
         if wanted != self._wanted:
-            self._wanted = wanted
+            self._wanted, self._pictures = wanted, None
             self._job.cancel()
             self._pause.start()
 

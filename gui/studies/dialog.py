@@ -47,9 +47,6 @@ class StudyDialog(QDialog):
         super().__init__(parent)
         self.document, self.preferences, self.say = document, document.preferences, document.preferences.say
         self.setWindowTitle(self.say(title))
-        colours = self.preferences.palette
-        outline = f"border: 1px solid {colours.muted}; background: {colours.paper}; width: 12px; height: 12px"
-        self.setStyleSheet(f"*::indicator:unchecked {{ {outline} }}")  # Qt's own is lost on a dark ground
         self._job, self._watch = LatestJob(self), _Watch()
         self.progress = QProgressBar()
         self.progress.setMinimumWidth(260)

@@ -165,7 +165,7 @@
     == #section.title
     #for entry in section.entries {
       if entry.kind == "check" [#check-box(entry) #anchor(entry)]
-      else if entry.kind == "note" { emph(entry.text) }
+      else if entry.kind == "note" { block(emph(entry.text)) }
       else {
         block(breakable: false, width: 100%, spacing: 0.55em, stroke: (top: hairline), inset: (top: 0.55em), grid(
           columns: (38mm, 1fr), column-gutter: 3mm,

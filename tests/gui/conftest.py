@@ -47,7 +47,7 @@ def open_window(qtbot, user, monkeypatch):
     monkeypatch.setattr(document, "_SLOW_SECONDS", math.inf)  # so that no test depends on the computer's speed
     windows = []
     QLocale.setDefault(QLocale("en_GB"))
-    gc.disable()  # as in the program: see `started_application`
+    gc.disable()  # as in the program: see `manage_memory`
 
     def opened(name="car_lift"):
         design = example(name).design

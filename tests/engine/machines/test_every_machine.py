@@ -1,6 +1,8 @@
 """What every machine owes the window and the sheet."""
 
+import gc
 import math
+import weakref
 
 import pytest
 from hypothesis import given
@@ -142,3 +144,16 @@ def test_random_values_in_several_inputs_give_a_result_or_a_named_refusal(name, 
     changes = data.draw(st.dictionaries(st.sampled_from(number_keys(name)), factors, min_size=2, max_size=8))
     if evaluation := evaluated_or_refused(name, changes):
         draw_everything(evaluation, [0])
+
+
+@every_machine
+def test_an_evaluation_is_freed_without_the_garbage_collector(name):
+    evaluation = evaluate(example(name).design)
+    draw_everything(evaluation, [0])
+    check = weakref.ref(evaluation.worst_first[0])
+    gc.disable()
+    try:
+        del evaluation
+        assert check() is None
+    finally:
+        gc.enable()
