@@ -20,7 +20,7 @@ from engine.studies.sides import overshoot
 
 PRECISION = 1e-4
 """A load that is larger by this share fails."""
-_FIRST_STEP = 1.2
+_FIRST_STEP, _MARGIN = 1.2, 0.02
 _LADDER = (0.5, 0.2, 0.02, 2, 5, 0.001)
 """Multiples of the load to try when the lines point at no load that passes."""
 _AIMED_TRIES, _MOST_TRIES = 4, 70
@@ -145,10 +145,13 @@ class _Search:
         yield self.scale / _FIRST_STEP
         for _try in range(_AIMED_TRIES):
             bottom, top = self._window()
-            bottom, top = max(bottom, self.least), min(top, self.most)
-            if bottom > top:
+            if max(bottom, self.least) > min(top, self.most):
                 break
-            yield min(top - 0.02 * (top - bottom), 2 * max(bottom, self.scale))
+            # Just under the top, where the answer is expected; with no top in sight, well past the bottom.
+            if top <= self.most:
+                yield top - _MARGIN * (top - max(bottom, self.least))
+            else:
+                yield min(2 * max(bottom, self.scale), self.most)
         yield from (multiple * self.scale for multiple in _LADDER)
         if self.least == 0:
             yield 0
