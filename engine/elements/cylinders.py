@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import maximum
+from engine.calculation.functions import maximum, pi
 from engine.calculation.records import Method, Step
 from engine.calculation.text import _
 from engine.calculation.units import LENGTH, RATIO, STRESS
@@ -10,7 +10,6 @@ from engine.calculation.values import ONE, ZERO, Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.columns import ColumnRule, buckling_stress
 from engine.elements.plates import clamped_disc, hole_factor, thickness_for
-from engine.elements.sections import circle_area
 
 PRESSURE_ALLOWANCE = 1.11
 """The mean-diameter rule raises the pressure by this, for surges and the tube's tolerance."""
@@ -80,8 +79,8 @@ def check_barrel(sheet: Worksheet, barrel: Barrel, pressure: Value, allowed_stre
 
 def check_rod(sheet: Worksheet, rod: Rod, push: Value, pull: Value, allowed_stress: Value, rule: ColumnRule) -> None:
     """The rule's curve must be one that gives a buckling stress: Euler's with Johnson's or Tetmajer's."""
-    stress = sheet.step("rod_stress", _("Rod stress in push"), "sigma_c", STRESS, push / circle_area(rod.diameter))
-    tension = pull / circle_area(rod.diameter - 2 * rod.groove_depth)
+    stress = sheet.step("rod_stress", _("Rod stress in push"), "sigma_c", STRESS, 4 * push / (pi * rod.diameter**2))
+    tension = 4 * pull / (pi * (rod.diameter - 2 * rod.groove_depth) ** 2)
     tension = sheet.step("rod_tension", _("Rod stress in pull, at its smallest section"), "sigma_t", STRESS, tension)
     sheet.check("rod", _("rod stress"), demand=maximum(stress, tension), capacity=allowed_stress, method=ROD_STRESS)
 

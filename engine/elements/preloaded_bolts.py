@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import maximum
+from engine.calculation.functions import maximum, pi
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.units import AREA, FORCE, FORCE_PER_LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value, as_value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.bolts import METRIC_THREAD, stress_area, tightening_torque
-from engine.elements.sections import circle_area, ring_area
+from engine.elements.sections import ring_area
 
 ROOT_DEPTH = 1.2269
 """The nominal diameter less the root diameter of a metric thread, in pitches."""
@@ -62,21 +62,22 @@ def preloaded_joint(sheet: Worksheet, force: Value, joint: Joint, rule: Tighteni
     sleeve = bolt.step("sleeve_area", _("Area of the clamped sleeve"), "A_p", AREA, sleeve)
     stiffness = rule.modulus * sleeve / joint.grip
     stiffness = bolt.step("sleeve_stiffness", _("Stiffness of the clamped sleeve"), "k_p", FORCE_PER_LENGTH, stiffness)
-    share = 1 / (1 + sleeve / circle_area(joint.diameter))
+    share = 1 / (1 + 4 * sleeve / (pi * joint.diameter**2))
     share = bolt.step("load_factor", _("Load factor of the joint"), "Phi", RATIO, share)
     added = bolt.step("added_load", _("Load added to the bolt"), "F_SA", FORCE, rule.load_plane * share * load)
     preload = rule.tightening_factor * (rule.residual_clamp + load - added + rule.settling * share * stiffness)
     preload = bolt.step("preload", _("Assembly preload needed"), "F_M", FORCE, preload)
     yielding = rule.yield_strength * stress_area(joint.diameter, joint.pitch, METRIC_THREAD)
     yielding = bolt.step("yield_load", _("Yield load of the bolt"), "F_0.2", FORCE, yielding)
-    amplitude = added / (2 * circle_area(joint.diameter - ROOT_DEPTH * joint.pitch))
+    amplitude = 2 * added / (pi * (joint.diameter - ROOT_DEPTH * joint.pitch) ** 2)
     amplitude = bolt.step("amplitude", _("Stress amplitude at the thread's root"), "sigma_a", STRESS, amplitude)
-    pressure = (preload + added) / ring_area(joint.head, joint.hole)
+    pressure = 4 * (preload + added) / (pi * (joint.head**2 - joint.hole**2))
     pressure = bolt.step("head_pressure", _("Pressure under the head"), "p_H", STRESS, pressure)
-    torque = tightening_torque(TORQUE_COEFFICIENT, rule.preload_ratio * yielding, joint.diameter)
+    allowed_preload = rule.preload_ratio * yielding
+    torque = tightening_torque(TORQUE_COEFFICIENT, allowed_preload, joint.diameter)
     bolt.step("torque", _("Tightening torque"), "M_A", MOMENT, torque)
     worst = maximum(
-        preload / (rule.preload_ratio * yielding),
+        preload / allowed_preload,
         added / (ADDED_LOAD_SHARE * yielding),
         amplitude / rule.endurance,
         pressure / rule.head_pressure,

@@ -45,7 +45,7 @@ def circuit(timeline: Timeline, position: int) -> Drawing:
     shapes = _power_unit(baler, instant, branches, active)
     for branch in branches:
         shapes += _branch(baler, instant, branch)
-    return Drawing(shapes, ((-1.4, -0.7), (branches[-1].x + 2.4, 13)), (4, 4, 4, 4))
+    return Drawing(shapes, ((-1.4, -0.7), (branches[-1].x + 2.4, 13)), (34, 4, 4, 4))
 
 
 def _power_unit(baler: Baler, instant: Instant, branches: list[_Branch], active: _Branch | None) -> list[Shape]:

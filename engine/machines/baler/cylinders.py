@@ -1,13 +1,14 @@
 """The five cylinders in full, and the plates and bolts that mount them."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from engine.calculation.functions import minimum, pi, sqrt, when
+from engine.calculation.functions import maximum, minimum, pi, sqrt, when
 from engine.calculation.records import Method, Step
 from engine.calculation.sweep import Axis, largest
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH, PRESSURE, RATIO, SPEED, STRESS, VOLUME
-from engine.calculation.values import ZERO, Condition, Value, constant
+from engine.calculation.values import ZERO, Condition, Value, as_value, constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements.columns import ColumnRule, Tetmajer
 from engine.elements.cylinders import PISTON_FORCE, PRESSURE_ALLOWANCE, Barrel, Rod, check_barrel, check_rod, size_ends
@@ -132,15 +133,11 @@ def mountings(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, trunnion_f
     )
 
     both = Axis.of(feed.title, final.title, dimension=2)
-    rod, pull = both.pick(feed.size.rod_diameter, final.size.rod_diameter), both.pick(feed.pull, final.pull)
-    _split_plate(sheet.section("ram_plate", _("Rams' split plates")), inputs, inputs.ram_plate, rod, pull)
-    door = rams.door
     _split_plate(
-        sheet.section("door_plate", _("Door's split plate")),
-        inputs,
-        inputs.door_plate,
-        door.size.rod_diameter,
-        door.pull,
+        sheet.section("ram_plate", _("Rams' split plates")), inputs, inputs.ram_plate, (feed, final), both.pick
+    )
+    _split_plate(
+        sheet.section("door_plate", _("Door's split plate")), inputs, inputs.door_plate, (rams.door,), as_value
     )
 
     sheet = sheet.section("flange", _("Flanges"))
@@ -155,19 +152,23 @@ def mountings(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, trunnion_f
     weld = push / (2 * pi * throat * (2 * hub + throat))
     weld = sheet.step("weld_stress", _("Stress on the throat"), "sigma_r", STRESS, weld)
     sheet.check("weld", _("weld"), demand=weld, capacity=allowed.fillet, method=PULSATING_WELD)
-    _bolts(sheet, inputs, flange, push, thickness, pi * flange.side)
+    _bolts(sheet, inputs, flange, maximum(feed.push, final.push), thickness, pi * flange.side)
     _warn_of_heads(sheet, flange, flange.side / 2 - hub - throat)
 
 
-def _split_plate(sheet: Worksheet, inputs: BalerInputs, plate: SplitPlate, rod: Value, pull: Value) -> None:
-    pull = sheet.step("force", _("Pull of the cylinder"), "F", FORCE, pull)
+def _split_plate(
+    sheet: Worksheet, inputs: BalerInputs, plate: SplitPlate, rams: Sequence[Actuator], pick: Callable[..., Value]
+) -> None:
+    """One size serves all of `rams`. `pick` makes one value from a figure for each."""
+    rod = pick(*(ram.size.rod_diameter for ram in rams))
+    pull = sheet.step("force", _("Pull of the cylinder"), "F", FORCE, pick(*(ram.pull for ram in rams)))
     hole = sheet.step("hole_radius", _("Radius at the groove's root"), "b", LENGTH, rod / 2 - plate.groove_depth)
     ring = sheet.step("load_radius", _("Radius at which the rod bears"), "r_F", LENGTH, hole + plate.groove_depth / 2)
     load = ring_between_circles(pull, plate.outer_radius, hole, plate.bolt_radius, ring, POISSON_NUMBER)
     thickness = thickness_for(load, inputs.allowable.split_plate)
     thickness = sheet.step("thickness", _("Least thickness, as a ring held at its bolts"), "t", LENGTH, thickness)
     sheet.note(_("The halves must sit in a close recess, or they prise their bolts."))
-    _bolts(sheet, inputs, plate, pull, thickness, 2 * pi * plate.bolt_radius)
+    _bolts(sheet, inputs, plate, maximum(*(ram.pull for ram in rams)), thickness, 2 * pi * plate.bolt_radius)
     _warn_of_heads(sheet, plate, 2 * minimum(plate.bolt_radius - rod / 2, plate.outer_radius - plate.bolt_radius))
 
 

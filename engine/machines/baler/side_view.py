@@ -56,6 +56,7 @@ def side_view(timeline: Timeline, position: int) -> Drawing:
         Dimension((right, floor), (length, levels.rim), "y", 6, "chamber.height", _("chamber")),
         Dimension((0, floor), (0, levels.lid_underside), "y", 8, "bale.height"),
         *_minor_dimensions(baler),
+        *_door_dimensions(baler, levels),
     ]
     return Drawing(shapes, bounds, (10, 6, 104, 26))
 
@@ -176,6 +177,17 @@ def _linkage(baler: Baler, angle: float) -> list[Shape]:
         Circle((0, 0), float(joints.hinge_radius), "hinge"),
         Circle((0, 0), float(inputs.hinge.pin_diameter) / 2, "hinge.pin"),
         *draw.cylinder_dimensions(built, gland, slope),
+    ]
+
+
+def _door_dimensions(baler: Baler, levels: _Levels) -> list[Shape]:
+    """The door lies behind the bale, and its upper slide above it."""
+    inputs = baler.inputs
+    x, arm = float(inputs.chamber.length - inputs.bale.width / 2), float(inputs.slide.lip_arm)
+    reaction = levels.lid_underside + float(inputs.door.overlap)
+    return [
+        draw.size_across((x, levels.ram_axis), float(inputs.door.cross_pitch), "door.cross_pitch", upright=True),
+        draw.size_across((x, reaction + arm / 2), arm, "slide.lip_arm", upright=True),
     ]
 
 
