@@ -63,10 +63,10 @@ class OpenTable:
         """Of the rows that the user has made, changed or deleted."""
         if wanted is Origin.DELETED:
             return {key for key, entry in self._entries.items() if entry.deleted}
-        keys = self._entries.keys()
-        return (keys - self.shipped.keys() if wanted is Origin.OWN else keys & self.shipped.keys()) - self.keys_from(
-            Origin.DELETED
-        )
+        is_shipped = wanted is Origin.CHANGED
+        return {
+            key for key, entry in self._entries.items() if (key in self.shipped) == is_shipped and not entry.deleted
+        }
 
     def revised(self, old: Row | None, given: Mapping[str, str], source: str = OWN_SOURCE) -> dict[str, str]:
         """A row's texts with the given ones, and with what follows from them. Raises `CellError` if impossible."""

@@ -50,7 +50,7 @@ class Listing:
     ) -> Sequence[str]:
         """The keys of the rows whose name, figures or supplier hold every word of the search."""
         keys, texts = self._order, self._texts
-        for word in dict.fromkeys(_folded(search).split()):
+        for word in sorted(set(_folded(search).split()), key=len, reverse=True):  # a long word leaves few rows
             keys = [key for key in keys if word in texts[key]]
         if between:
             numbers, low, high = self._numbers[between[0].name], between[1] * (1 - 1e-9), between[2] * (1 + 1e-9)

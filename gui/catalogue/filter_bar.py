@@ -63,12 +63,14 @@ class FilterBar(QWidget):
     def keys(self, listing: Listing) -> Sequence[str]:
         return listing.matching(self.search.text(), self._keep(), self._between())
 
-    def _keep(self) -> Callable[[str], bool]:
+    def _keep(self) -> Callable[[str], bool] | None:
         table, kind = self._table, self.kind.currentData()
         if kind in Origin.__members__:
             return table.keys_from(Origin[kind]).__contains__
-        deleted = table.keys_from(Origin.DELETED)
-        return lambda key: key not in deleted and (kind == "all" or table.rows[key].in_stock)
+        deleted, rows = table.keys_from(Origin.DELETED), table.rows
+        if kind == "stock":
+            return lambda key: rows[key].in_stock and key not in deleted
+        return (lambda key: key not in deleted) if deleted else None
 
     def _between(self) -> tuple[Column, float, float] | None:
         column = self._figures[self.figure.currentIndex()]

@@ -1,6 +1,6 @@
 """One catalogue table as Qt sees it. Shipped, changed and own rows differ in mark, lettering and colour."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -19,6 +19,8 @@ from gui.widgets import tooltip
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 TOP = QModelIndex()
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_TICKS = {YES: Qt.CheckState.Checked, "": Qt.CheckState.Unchecked}
 ORIGINS = {
     Origin.SHIPPED: ("", _("Shipped with Liftwright")),
     Origin.CHANGED: ("✎", _("Shipped, and changed by you")),
@@ -48,6 +50,15 @@ class RowModel(QAbstractTableModel):
         self.refusal: Refusal | None = None
         self.is_editable = editable and not table.shipped_only
         self._needed = {column.name for column in needed(table.schema.name)}
+        self._answers: dict[int, Callable[[str, Column], object]] = {
+            Role.DisplayRole: self._shown,
+            Role.EditRole: self._editable,
+            Role.CheckStateRole: lambda key, column: _TICKS[self.cell(key, column)] if column is IN_STOCK else None,
+            Role.TextAlignmentRole: lambda key, column: _RIGHT if column.quantity else None,
+            Role.ToolTipRole: lambda key, column: tooltip(preferences.say(self._remark(key, column))),
+            Role.FontRole: self._font,
+            Role.BackgroundRole: self._background,
+        }
 
     def show(self, keys: Sequence[str]) -> None:
         self.beginResetModel()
@@ -64,9 +75,7 @@ class RowModel(QAbstractTableModel):
         return row.texts().get(column.name, "") if row else ""
 
     def is_refused(self, index: Index) -> bool:
-        if not self.refusal or not index.isValid():
-            return False
-        return self.refusal[:2] == (self.keys[index.row()], self.columns[index.column()].name)
+        return index.isValid() and bool(self._refusal_at(self.keys[index.row()], self.columns[index.column()]))
 
     def rowCount(self, parent: Index = TOP) -> int:
         return len(self.keys)
@@ -94,27 +103,8 @@ class RowModel(QAbstractTableModel):
         return flags | (Qt.ItemFlag.ItemIsUserCheckable if is_mark else Qt.ItemFlag.ItemIsEditable)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
-        key, column, style = self.keys[index.row()], self.columns[index.column()], self.preferences.style
-        refusal = self.refusal if self.is_refused(index) else None
-        match role:
-            case Role.DisplayRole if refusal:
-                return f"✖ {refusal.typed}"
-            case Role.DisplayRole if column is not IN_STOCK:
-                cell = self.cell(key, column)
-                return in_short(column, cell, style) or ("?" if column.name in self._needed else "")
-            case Role.EditRole:
-                return refusal.typed if refusal else in_full(column, self.cell(key, column), style)
-            case Role.CheckStateRole if column is IN_STOCK:
-                return Qt.CheckState.Checked if self.cell(key, column) else Qt.CheckState.Unchecked
-            case Role.TextAlignmentRole if column.quantity:
-                return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            case Role.ToolTipRole:
-                return tooltip(style.text(refusal.reason if refusal else self._remark(key, column)))
-            case Role.FontRole:
-                return self._font(key, column)
-            case Role.BackgroundRole:
-                return self._background(key, is_refused=bool(refusal))
-        return None
+        answer = self._answers.get(role)
+        return answer(self.keys[index.row()], self.columns[index.column()]) if answer else None
 
     def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
         if role == Role.CheckStateRole:
@@ -124,6 +114,21 @@ class RowModel(QAbstractTableModel):
         self.typed.emit(self.keys[index.row()], self.columns[index.column()].name, str(value))
         return self.refusal is None
 
+    def _refusal_at(self, key: str, column: Column) -> Refusal | None:
+        return self.refusal if self.refusal and self.refusal[:2] == (key, column.name) else None
+
+    def _shown(self, key: str, column: Column) -> str | None:
+        if refusal := self._refusal_at(key, column):
+            return f"✖ {refusal.typed}"
+        if column is IN_STOCK:
+            return None
+        text = in_short(column, self.cell(key, column), self.preferences.style)
+        return text or ("?" if column.name in self._needed else "")
+
+    def _editable(self, key: str, column: Column) -> str:
+        refusal = self._refusal_at(key, column)
+        return refusal.typed if refusal else in_full(column, self.cell(key, column), self.preferences.style)
+
     def _shipped_cell(self, key: str, column: Column) -> str | None:
         """If the user has changed it."""
         if self.table.origin(key) is not Origin.CHANGED:
@@ -132,6 +137,8 @@ class RowModel(QAbstractTableModel):
         return cell if cell != self.cell(key, column) else None
 
     def _remark(self, key: str, column: Column) -> str:
+        if refusal := self._refusal_at(key, column):
+            return refusal.reason
         if (shipped := self._shipped_cell(key, column)) is not None:
             return _("As shipped: {value}").format(value=in_short(column, shipped, self.preferences.style) or "–")
         return "" if column.quantity or column is IN_STOCK else self.cell(key, column)
@@ -144,8 +151,8 @@ class RowModel(QAbstractTableModel):
         font.setStrikeOut(origin is Origin.DELETED)
         return font
 
-    def _background(self, key: str, *, is_refused: bool) -> QColor | None:
-        palette = self.preferences.palette
+    def _background(self, key: str, column: Column) -> QColor | None:
+        palette, is_refused = self.preferences.palette, bool(self._refusal_at(key, column))
         tints = {Origin.CHANGED: palette.fills[1], Origin.OWN: palette.fills[0]}
         if not (tint := palette.fills[2] if is_refused else tints.get(self.table.origin(key))):
             return None

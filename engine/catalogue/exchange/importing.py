@@ -113,7 +113,7 @@ def _read_column(source: FileColumn, layout: Layout) -> list[str | Unreadable]:
             read[cell] = stored(cell)
         except numbers.MissingUnitError:
             text = _("In which unit are the numbers under {header}?").format(header=source.title)
-            layout.questions.append(Question(text, "unit", f"{column.name}={column.unit or 'UNIT'}"))
+            layout.questions.append(Question(text, "unit", f"{column.name}=UNIT"))
             source.needs_unit = True
             return []
         except numbers.UndecidedMarkError as error:
