@@ -8,11 +8,11 @@ from engine.calculation.text import _
 from engine.calculation.units import AREA, FORCE, FORCE_PER_LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value, as_value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import METRIC_THREAD, stress_area, tightening_torque
+from engine.elements.bolts import METRIC_THREAD, UNIFIED_THREAD, is_metric, stress_area, tightening_torque
 from engine.elements.sections import ring_area
 
-ROOT_DEPTH = 1.2269
-"""The nominal diameter less the root diameter of a metric thread, in pitches."""
+METRIC_ROOT, UNIFIED_ROOT = 1.2269, 1.299
+"""The nominal diameter less the root diameter of a thread, in pitches."""
 ADDED_LOAD_SHARE = 0.1
 """Of the bolt's yield load, this much is kept free for the working load."""
 TORQUE_COEFFICIENT = as_value(0.18)
@@ -67,9 +67,11 @@ def preloaded_joint(sheet: Worksheet, force: Value, joint: Joint, rule: Tighteni
     added = bolt.step("added_load", _("Load added to the bolt"), "F_SA", FORCE, rule.load_plane * share * load)
     preload = rule.tightening_factor * (rule.residual_clamp + load - added + rule.settling * share * stiffness)
     preload = bolt.step("preload", _("Assembly preload needed"), "F_M", FORCE, preload)
-    yielding = rule.yield_strength * stress_area(joint.diameter, joint.pitch, METRIC_THREAD)
+    metric = is_metric(joint.diameter, joint.pitch)
+    thread, root = (METRIC_THREAD, METRIC_ROOT) if metric else (UNIFIED_THREAD, UNIFIED_ROOT)
+    yielding = rule.yield_strength * stress_area(joint.diameter, joint.pitch, thread)
     yielding = bolt.step("yield_load", _("Yield load of the bolt"), "F_0.2", FORCE, yielding)
-    amplitude = 2 * added / (pi * (joint.diameter - ROOT_DEPTH * joint.pitch) ** 2)
+    amplitude = 2 * added / (pi * (joint.diameter - root * joint.pitch) ** 2)
     amplitude = bolt.step("amplitude", _("Stress amplitude at the thread's root"), "sigma_a", STRESS, amplitude)
     pressure = 4 * (preload + added) / (pi * (joint.head**2 - joint.hole**2))
     pressure = bolt.step("head_pressure", _("Pressure under the head"), "p_H", STRESS, pressure)

@@ -161,7 +161,7 @@ def _port_reliefs(x: float) -> list[Shape]:
 
 
 def _decompression(x: float, pen: Pen, is_open: bool) -> list[Shape]:
-    left, at = x - _SIDE, x - 0.25
+    left, at = x - _SIDE, x + 0.1
     return [
         Line([(left - 0.7, 7.9), (at, 7.9), (at, 7.2)], Pen.RETURN if is_open else pen),
         Line([(at, 7.2), (at, 6.35)], Pen.RETURN if is_open else Pen.SOLID),
@@ -171,7 +171,7 @@ def _decompression(x: float, pen: Pen, is_open: bool) -> list[Shape]:
         *symbols.solenoid_valve((at, 7.2), DOWN, is_open=is_open),
         *symbols.pressure_switch((left - 0.8, 7.9)),
         *symbols.pressure_switch((left - 0.8, 7.0)),
-        Label((x + 0.8, 6.45), controls.DECOMPRESS.tag),
+        Label((x + 1, 6.45), controls.DECOMPRESS.tag),
         Label((left - 0.8, 8.55), controls.PRESSED.tag),
         Label((left - 0.8, 6.35), controls.DECOMPRESSED.tag),
     ]

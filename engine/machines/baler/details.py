@@ -261,4 +261,4 @@ def final_cylinder(baler: Baler, position: int) -> Drawing:
         Label((end + gland / 2, outer), thick(_("gland"), gland), (16, 28), "start"),
         Label((groove + plate / 2, -rim), thick(_("split plate"), plate), (-4, -30)),
     ]
-    return Drawing([*steel, *notes], _outline(steel), (70, 34, 70, 34))
+    return Drawing([*steel, *notes], _outline(steel), (84, 34, 84, 34))

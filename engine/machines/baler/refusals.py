@@ -3,7 +3,7 @@
 from engine.calculation.functions import minimum
 from engine.calculation.text import _
 from engine.calculation.worksheet import Worksheet, refuse_unless
-from engine.elements.preloaded_bolts import ROOT_DEPTH
+from engine.elements.preloaded_bolts import UNIFIED_ROOT
 from engine.machines.baler.inputs import BalerInputs
 
 LEAST_YIELD_MARGIN = 1.5
@@ -82,7 +82,7 @@ def _refuse_impossible_cylinders(inputs: BalerInputs) -> None:
 def _refuse_impossible_bolts(inputs: BalerInputs) -> None:
     for joint in inputs.bolted_joints().values():
         diameter, pitch, hole, head = joint.bolt_diameter, joint.bolt_pitch, joint.bolt_hole, joint.bolt_head
-        refuse_unless(ROOT_DEPTH * pitch < diameter, _("the thread is too coarse for the bolt"), pitch, diameter)
+        refuse_unless(UNIFIED_ROOT * pitch < diameter, _("the thread is too coarse for the bolt"), pitch, diameter)
         refuse_unless(diameter <= hole, _("the bolt must fit its hole"), diameter, hole)
         refuse_unless(hole < head, _("the bolt's head must be wider than its hole"), hole, head)
 
@@ -109,12 +109,14 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
 
 
 def _warn_of_misfits(sheet: Worksheet, inputs: BalerInputs) -> None:
-    """The checks count on the whole of a lock's overhang and of a saddle's foot."""
+    """The checks count on the whole of a lock's overhang, of a saddle's foot and of the door's edges."""
     lock, lid, chamber, trunnion = inputs.lock, inputs.lid, inputs.chamber, inputs.trunnion
     sheet.warn_unless(lock.spacing >= lock.width, _("lock.spacing: the two locks overlap"))
     sheet.warn_unless(
         trunnion.diameter <= trunnion.hub_diameter, _("trunnion.diameter: the pivot is wider than its hub")
     )
+    leaf = inputs.bale.width + 2 * inputs.door.overlap
+    sheet.warn_unless(inputs.slide.length >= leaf, _("slide.length: the slides are shorter than the door"))
     half_foot = inputs.saddle.length / 2 + inputs.saddle.thickness
     for size, supported in (
         (lock.overhang, lock.overhang <= lid.edge_thickness),

@@ -13,10 +13,10 @@ RULE = Tightening(*map(given_value, (*STRESSES, 0.72, 1.4, 0.5, 13e-6, 20 * KGF)
 SIXTEEN_M16 = Joint(*map(given_value, (16, 0.016, 0.002, 0.024, 0.018, 0.08)))
 
 
-def cap(**changes):
+def cap(joint=SIXTEEN_M16, **changes):
     sheet = Worksheet().section("cap", "Cap")
     rule = replace(RULE, **{name: given_value(number) for name, number in changes.items()})
-    preloaded_joint(sheet, given_value(1e5 * KGF), SIXTEEN_M16, rule)
+    preloaded_joint(sheet, given_value(1e5 * KGF), joint, rule)
     return sheet.record
 
 
@@ -24,6 +24,12 @@ def test_machicados_cylinder_cap():
     record = cap()
     assert record.steps["cap.bolt_preload"].value == pytest.approx(8288 * KGF, rel=0.005)
     assert record.checks["cap.bolts"].passed
+
+
+def test_a_unified_thread_has_its_own_stress_area():
+    """5/8-11 UNC has 145.8 mm² in Tamayo Dávalos's table."""
+    joint = replace(SIXTEEN_M16, diameter=given_value(0.015875), pitch=given_value(0.0254 / 11))
+    assert cap(joint, yield_strength=1e6).steps["cap.bolt_yield_load"].value == pytest.approx(145.8, rel=1e-3)
 
 
 def test_the_least_preload_leaves_just_the_residual_clamp():

@@ -46,6 +46,7 @@ def test_an_impossible_combination_is_refused_by_name(key, text, cause):
         ({"ram_plate.bolt_count": 24}, "ram_plate.bolt_head"),
         ({"door.weld_throat": "15 mm"}, "door.weld_throat"),
         ({"lid.edge_thickness": "39 mm"}, "lock.overhang"),
+        ({"slide.length": "369 mm"}, "slide.length"),
         ({"lock.spacing": "861 mm"}, "lock.width"),
         ({"lid.eye_distance": "931 mm"}, "saddle.length"),
         ({"lock.stroke_time": "0.3 s", "lock_cylinder.stroke": "125 mm"}, "lock.stroke_time: the pump"),
