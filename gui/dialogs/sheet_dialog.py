@@ -11,6 +11,8 @@ from gui.dialogs.messages import dialog_buttons
 from gui.dialogs.project_dialog import ProjectDialog
 from gui.document import Document
 
+_PAPER_NAMES = {"a4": "A4", "letter": _("Letter")}
+
 
 class SheetDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
@@ -23,7 +25,7 @@ class SheetDialog(QDialog):
             self.units.addItem(say(name), system.value)
         self.units.setCurrentIndex(self.units.findData(preferences.style.units.value))
         for paper in PAPERS:
-            self.paper.addItem(paper.capitalize(), paper)
+            self.paper.addItem(say(_PAPER_NAMES[paper]), paper)
         self.paper.setCurrentIndex(self.paper.findData(preferences.choice("paper", list(PAPERS))))
         self.language = QComboBox()
         for language, own_name in LANGUAGES.items():

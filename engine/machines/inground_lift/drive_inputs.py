@@ -34,7 +34,7 @@ class Cylinder(Group):
         least=0,
     )
     flange_width = length(
-        _("Flange width"), "w_c", (1.5, 4), _("Radial, of the top flange that the guide is bolted to.")
+        _("Top flange width"), "w_c", (1.5, 4), _("Radial, of the top flange that the guide is bolted to.")
     )
     base_side = size(_("Base plate side"), "b_p", (10, 36), _("The plate is square, with an anchor at each corner."))
     plate_thickness = plate(_("Plate thickness"), "t_p", (0.5, 2), _("Of the base plate and the top flange."))

@@ -236,7 +236,7 @@ class Axle(Group):
 
 class Bearing(Group):
     model = Part(
-        _("Bearing"),
+        _("Rolling bearing"),
         "bearings",
         {name: name for name in ("bore", "dynamic_rating", "static_rating", "life_exponent", "axial_factor")}
         | {"cost.bearing": "price"},

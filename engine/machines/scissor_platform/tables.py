@@ -75,7 +75,7 @@ def member_forces(platform: Platform) -> Table:
             )
             rows.append((joined((joined((check.title for check in checks), "; "), checks[0].place), " — "),))
             rows += [(end, tension, _rounded(z, MOMENT), _rounded(y, MOMENT), torque) for end, z, y in ends]
-    headers = (_("End"), _("Axial force"), _("Moment Mz"), _("Moment My"), _("Torque"))
+    headers = (_("Member end"), _("Axial force"), _("Moment Mz"), _("Moment My"), _("Torque"))
     note = _(
         "Tension is positive. An arm starts at its lower end, and its Mz bends it in the stack's plane. A pin starts "
         "at the inner arm and a cross bar at −z; their Mz is about x and their My about y."

@@ -243,7 +243,7 @@ class Drum(Group):
     )
     width = Number(_("Drum width"), "W", LENGTH, (100, 2500), essential=True, help=_("Between the flanges."))
     wall = Number(_("Barrel wall"), "t", LENGTH, (5, 100), sizeable=True, help=_("Under the grooves."))
-    flange_thickness = plate_thickness(_("Flange thickness"), "t_f", (5, 100), _("Flat plate, without ribs."))
+    flange_thickness = plate_thickness(_("Drum flange thickness"), "t_f", (5, 100), _("Flat plate, without ribs."))
     flange_diameter = Number(
         _("Flange diameter"),
         "D_f",

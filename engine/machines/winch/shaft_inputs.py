@@ -103,7 +103,7 @@ class Notch(Group):
 
 class Key(Group):
     model = Part(
-        _("Key"),
+        _("Parallel key"),
         "keys",
         {"width": "width"},
         sizeable=True,
@@ -139,7 +139,7 @@ class Bearings(Group):
 def _bearing(price: str, help: str) -> Part:
     figures = ("bore", "outer_diameter", "width", "dynamic_rating", "static_rating", "life_exponent", "tilt_limit")
     return Part(
-        _("Bearing"), "bearings", {**{name: name for name in figures}, price: "price"}, sizeable=True, help=help
+        _("Rolling bearing"), "bearings", {**{name: name for name in figures}, price: "price"}, sizeable=True, help=help
     )
 
 

@@ -42,7 +42,7 @@ def gears(winch: Winch) -> Table:
         use = _("in use") if gear == float(box.ratio) else ""
         rows.append((Measure(gear, RATIO), Measure(float(speed), SPEED), Measure(float(force), FORCE), use))
     return Table(
-        _("Gears"),
+        _("Gearbox"),
         (_("Gear ratio"), _("Line speed"), _("Running force"), ""),
         rows,
         _(
