@@ -8,7 +8,7 @@ from itertools import pairwise
 from engine.calculation.inputs import Number
 from engine.calculation.parsing import read_number
 from engine.calculation.style import Measure, with_unit
-from engine.calculation.units import COUNT, DISTANCE, FACTORS, INCH, LENGTH, PRESSURE, System
+from engine.calculation.units import COUNT, FACTORS, INCH, LENGTH, PRESSURE, System
 from engine.catalogue import store
 from engine.catalogue.tables import schemas
 
@@ -53,7 +53,7 @@ def size_texts(declaration: Number, typed: str, number: float, reach: float, in_
     if quantity is COUNT:
         fine = range(math.ceil(low), min(math.floor(high), _FINE_UP_TO) + 1)
         return [f"{count:.0f}" for count in (*fine, *_round_numbers(max(low, _FINE_UP_TO), high))]
-    if quantity in (LENGTH, DISTANCE) and low >= 0:
+    if quantity is LENGTH and low >= 0:
         if in_inches:
             return ["0 in", *_inches()]
         return [f"{size:.12g} mm" for size in (0, *_MILLIMETRES, *_round_numbers(50, 1000 * high))]
