@@ -42,7 +42,7 @@ MACHINE = Machine(
         _("A load in a corner of the deck, or on a small patch of its plate."),
         _("Play in the joints."),
         _("Holes, bosses and the brackets' welds in the arms, and fatigue of arms and welds."),
-        _("The rounded corners of hollow sections, which make them weaker than the sharp boxes calculated here."),
+        _("What the rounded corners of hollow sections take from their weight and from the welds round them."),
         _("Clashes other than those named."),
         _("The rollers' contact, and the guides' lips."),
         _("Twist of the chassis, and the slides of extending outriggers."),

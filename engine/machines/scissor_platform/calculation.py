@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
 from engine.machines.scissor_platform import bill, chassis, deck, drive, hydraulics, members, stack, supports, welds
+from engine.machines.scissor_platform.hollow_sections import Rounded, rounded_corners, thin_walls
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.loads import Loads, loads
 from engine.machines.scissor_platform.model import StackModel
@@ -27,6 +28,7 @@ class Platform:
     stack: stack.Stack
     feet: Feet
     steering: Steering
+    rounded: list[Rounded]
     small_parts: list[bill.Piece]
 
 
@@ -55,6 +57,8 @@ def calculate(sheet: Worksheet, inputs: ScissorInputs) -> Platform:
     feet = stability(sheet, inputs, motion, own, applied, solved)
     cross_moment = chassis.beams(sheet, inputs, motion, own.chassis, reactions, feet, allowed.steel)
     corner = chassis.rest_frame(sheet, inputs, applied, allowed.steel)
+    rounded = rounded_corners(sheet, inputs)
+    thin_walls(sheet, inputs)
     chassis.outriggers(sheet, inputs, feet, allowed)
     welds.welds(sheet, inputs, welds.OnWelds(shear_flows, rail_load, reactions, corner, feet.load, cross_moment))
 
@@ -64,4 +68,4 @@ def calculate(sheet: Worksheet, inputs: ScissorInputs) -> Platform:
     drive.drive(sheet, inputs, wheels, applied, supply.power, steered.turning_radius)
 
     small_parts = bill.cost(sheet, inputs, steered.linkage.arm, steered.linkage.tie_rod)
-    return Platform(inputs, sheet.record, motion, sections, own, applied, solved, feet, steered, small_parts)
+    return Platform(inputs, sheet.record, motion, sections, own, applied, solved, feet, steered, rounded, small_parts)

@@ -11,7 +11,9 @@ _WALLS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 
 def _hollow_section(label: str, member: str) -> Part:
     fills = {f"{member}_{column}": column for column in ("depth", "width", "wall")}
-    help = _("A rectangular or square hollow section. It is calculated with sharp corners.")
+    help = _(
+        "A rectangular or square hollow section. It is checked with sharp corners, and gets a warning if its rounded ones may fail it."
+    )
     return Part(label, "hollow_sections", fills, turnable=True, sizeable=True, help=help)
 
 

@@ -83,6 +83,22 @@ def member_forces(platform: Platform) -> Table:
     return Table(_("Member forces"), headers, rows, note)
 
 
+def rounded_corners(platform: Platform) -> Table:
+    rows = [
+        (
+            each.check.title,
+            *(Measure(float(part), PERCENT) for part in (each.check.utilisation, each.kept, each.utilisation)),
+        )
+        for each in platform.rounded
+    ]
+    headers = (_("Check"), _("Sharp corners"), _("Share kept"), _("Rounded corners"))
+    note = _(
+        "The checks take hollow sections as sharp boxes. Cold-formed corners, with an outer radius of 2 to 3 walls, "
+        "keep only this share of the second moment. The last column divides by it; above 100 % there is a warning."
+    )
+    return Table(_("Rounded corners"), headers, rows, note)
+
+
 def _rounded(number: float, quantity: Quantity) -> Measure:
     """Without the solver's rounding, so that a zero is printed as one."""
     return Measure(round(number, 3) + 0.0, quantity)

@@ -54,14 +54,20 @@ class ScissorViews(Views):
 
     def tables(self) -> list[Table]:
         built = (
-            tables.nodes,
             tables.combinations,
+            tables.nodes,
             tables.frame_loads,
             tables.member_forces,
             tables.equilibrium,
+            tables.rounded_corners,
             controls.sequence,
         )
         return [*(table(self.platform) for table in built), controls.CONTROLS.key]
+
+    def not_calculated(self) -> list[str]:
+        if self.platform.inputs.wind.storm_raised > 0:
+            return []
+        return [_("A storm on the raised machine. It must be lowered before a storm.")]
 
     def bill(self) -> list[BillLine]:
         platform = self.platform
