@@ -8,6 +8,7 @@ from engine.calculation.units import MASS, MONEY
 from engine.calculation.values import ZERO, Operand, Value
 from engine.calculation.worksheet import Record, Worksheet
 from engine.elements.sections import box_area, circle_area
+from engine.machines.scissor_platform.cases import tabulated
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.model import Kind, StackModel
 from engine.machines.scissor_platform.motion import Motion
@@ -95,14 +96,20 @@ def cost(sheet: Worksheet, inputs: ScissorInputs, arm: Value, tie_rod: Value) ->
     ends = 2 * (3 * scissor.stages - 2) * steps["pin.area"] * scissor.arm_width
     ends += 4 * scissor.stages * steps["arm.area"] * scissor.arm_depth
     small = inputs.material.density * sum((piece.volume for piece in small_parts), ends)
-    small = sheet.step(
+    small = tabulated(sheet).step(
         "small_parts_mass", _("Ends of arms and pins, stubs, eyes, pads, steering and axles"), "m_x", MASS, small
     )
-    sheet.note(_("In the unladen mass, the fittings factor and the equipment's mass stand for these parts."))
+    sheet.note(
+        _(
+            "The bill of materials lists the bought parts, and the small ones that the steel mass adds: the ends of "
+            "arms and pins, stubs, eyes, pads, steering and axles. In the unladen mass, the fittings factor and the "
+            "equipment's mass stand for them."
+        )
+    )
     steel = (steps["deck.weight"] + steps["scissor.steel_weight"]) / g + steps["chassis.steel_mass"] + small
     steel = sheet.step("machine.steel_mass", _("Steel mass"), "m_s", MASS, steel)
     bought = sum((count * each for _name, count, each in _bought(inputs)), ZERO)
-    bought = sheet.step("bought", _("Bought parts"), "C_B", MONEY, bought)
+    bought = tabulated(sheet).step("bought", _("Bought parts"), "C_B", MONEY, bought)
     total = steel * (prices.stock_factor * prices.steel_price + prices.fabrication) + bought
     total = sheet.step(
         "total", _("Total cost"), "C", MONEY, total + steps["oil.volume"] * prices.oil_price + prices.engineering

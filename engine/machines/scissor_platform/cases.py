@@ -3,8 +3,9 @@
 import numpy as np
 
 from engine.calculation.sweep import Axis
-from engine.calculation.text import _
+from engine.calculation.text import _, joined
 from engine.calculation.values import Operand, Value
+from engine.calculation.worksheet import Worksheet
 
 POSITIONS = 21
 CLOSED, OPEN = 0, POSITIONS - 1
@@ -26,6 +27,7 @@ MEANINGS = (
     _("Level, with weights alone"),
     _("Empty, in a storm"),
 )
+EXPLAINED = tuple(joined(pair, ": ") for pair in zip(NAMES, MEANINGS, strict=True))
 
 SHAPE = (COMBINATIONS.size, DIRECTIONS.size, POSITIONS)
 PARTS = 4
@@ -33,6 +35,11 @@ PARTS = 4
 SIDES = (-1, 1)
 SIDE_NAMES = {-1: _("side −z"), 1: _("side +z")}
 BOTH_SIDES = Axis.of(*SIDE_NAMES.values(), dimension=PARTS)
+
+
+def tabulated(sheet: Worksheet) -> Worksheet:
+    """For results that a table or another line shows. They have their ids, but no lines in the calculation."""
+    return Worksheet(sheet.record, sheet.prefix)
 
 
 def only_in(axis: Axis, places: tuple[int, ...], formula: Operand, elsewhere: Operand = 0) -> Value:

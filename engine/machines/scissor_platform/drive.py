@@ -6,7 +6,7 @@ from engine.calculation.functions import cos, g, maximum, resultant, sin
 from engine.calculation.records import Method
 from engine.calculation.sweep import Taken
 from engine.calculation.text import _
-from engine.calculation.units import FORCE, MOMENT, POWER, ROTATION, SPEED, STRESS
+from engine.calculation.units import FORCE, MOMENT, POWER, ROTATION, SECTION_MODULUS, SPEED, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements import bearings
@@ -75,7 +75,8 @@ def drive(
 
 
 def _axle(sheet: Worksheet, inputs: ScissorInputs, load: Value, axial: Value, drive_force: Value) -> None:
-    axle, modulus = inputs.axle, ring_modulus(inputs.axle.diameter)
+    axle = inputs.axle
+    modulus = sheet.step("modulus", _("Section modulus"), "W", SECTION_MODULUS, ring_modulus(axle.diameter))
     torque = sheet.step("torque", _("Torque"), "T", MOMENT, drive_force * inputs.drive.wheel_diameter / 4)
     steady = von_mises(axial / circle_area(axle.diameter), torque / (2 * modulus))
     cycle = StressCycle(

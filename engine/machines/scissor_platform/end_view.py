@@ -115,6 +115,7 @@ def dimensions(pose: Pose, middle: float, *, stowed: bool) -> list[Shape]:
         )
 
     inner, outer = middle + float(pose.platform.motion.inner_width) / 2, middle + float(inputs.scissor.width) / 2
+    _x, y, z = pose.nodes[list(pose.model.cylinders[-1])].mean(axis=0)
     return [
         across("outrigger.spread", middle, pose.ground, -12, always=True),
         across("scissor.width", middle, pose.ground, -30, always=stowed),
@@ -124,6 +125,9 @@ def dimensions(pose: Pose, middle: float, *, stowed: bool) -> list[Shape]:
         across("scissor.arm_width", outer, pose.height / 2),
         across("scissor.arm_gap", (inner + outer) / 2, pose.height / 2),
         across("anchor.inset", inner - float(inputs.anchor.inset) / 2, pose.height / 2),
+        *(across(f"cylinder.{name}", middle + z, y) for name in ("bore", "rod")),
+        *(across(f"outrigger.{name}", middle + half, pose.beam_bottom) for name in ("bore", "rod")),
+        across("roller.overhang", outer + float(inputs.roller.overhang) / 2, 0),
         across("outrigger.pad_diameter", middle + half, pose.ground),
         across("outrigger.lever", middle + half - float(inputs.outrigger.lever) / 2, pose.beam_top),
         across(

@@ -4,7 +4,7 @@ from engine.calculation import units
 from engine.calculation.inputs import Choice, Flag, Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, AREA_LOAD, COUNT, MASS, MODULUS, RATIO, STRESS
-from engine.machines.scissor_platform.cases import NAMES
+from engine.machines.scissor_platform.cases import EXPLAINED, NAMES
 from engine.machines.scissor_platform.declaring import factor, price, reduction
 
 GOVERNING = "governing"
@@ -174,7 +174,7 @@ class Shaft(Group):
 class Display(Group):
     combination = Choice(
         _("Combination drawn"),
-        {GOVERNING: _("The worst")} | {name.lower(): _("{name}").format(name=name) for name in NAMES},
+        {GOVERNING: _("The worst")} | dict(zip(map(str.lower, NAMES), EXPLAINED, strict=True)),
         help=_("Whose loads and deflection the drawings show. It changes no result."),
     )
 

@@ -11,6 +11,7 @@ from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements import hydraulics as oil
 from engine.elements.cylinders import wall_by_outer_diameter
 from engine.elements.sections import circle_area
+from engine.machines.scissor_platform.cases import tabulated
 from engine.machines.scissor_platform.chassis import check_rod_buckling
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.motion import Motion
@@ -122,13 +123,13 @@ def _losses(sheet: Worksheet, inputs: ScissorInputs, flow: Value, rating: Value,
         oil.Fluid(inputs.oil.density, inputs.oil.viscosity),
     )
     line = oil.pipe_flow(sheet, flow, pipe, fluid, "line_loss")
-    speed = sheet.step("line_speed", _("Speed of the oil in the line"), "v_L", SPEED, line.speed)
+    tabulated(sheet).step("line_speed", _("Speed of the oil in the line"), "v_L", SPEED, line.speed)
     regulator = oil.cv_valve_drop(flow, inputs.valve.flow_coefficient, fluid.density)
     regulator = sheet.step("regulator_drop", _("Drop in the flow regulator"), "p_R", PRESSURE, regulator)
     valves = sheet.step(
         "valve_drop", _("Drop in the valves"), "p_V", PRESSURE, oil.rated_valve_drop(flow, rating, drop)
     )
-    return speed, Losses(line.loss, regulator, valves)
+    return line.speed, Losses(line.loss, regulator, valves)
 
 
 def _phase(sheet: Worksheet, inputs: ScissorInputs, load: Value, flow: Value, losses: Losses, relief: Value) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.calculation.functions import maximum, minimum, tan
 from engine.calculation.records import Numerical, Step
-from engine.calculation.text import _
+from engine.calculation.text import _, joined
 from engine.calculation.units import AREA_LOAD, COUNT, DISTANCE, FORCE, LARGE_AREA, LENGTH, MOMENT, RATIO, SPEED
 from engine.calculation.values import ZERO, Numbers, Value, constant
 from engine.calculation.worksheet import Worksheet
@@ -20,6 +20,7 @@ from engine.machines.scissor_platform.cases import (
     CLOSED,
     COMBINATIONS,
     DIRECTIONS,
+    EXPLAINED,
     only_in,
     sideways,
     towards_x,
@@ -132,6 +133,7 @@ def loads(
 def _factors(sheet: Worksheet, inputs: ScissorInputs, motion: Motion) -> Factors:
     factor, duty, wind = inputs.factor, inputs.duty, inputs.wind
     sheet.note(_("Each combination acts in three directions, +x, −x and +z, at each of the 21 positions."))
+    sheet.note(joined(EXPLAINED, ". "))
     impact = sheet.step(
         "impact_factor", _("Impact factor"), "phi_d", RATIO, 1.1 + 0.264 * duty.rated_speed / UNIT_SPEED
     )

@@ -12,7 +12,7 @@ from engine.calculation.text import _
 from engine.calculation.units import ANGLE, DISTANCE, LENGTH, RATIO
 from engine.calculation.values import Given, Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
-from engine.machines.scissor_platform.cases import CLOSED, NUMBERED_POSITIONS, OPEN, POSITIONS
+from engine.machines.scissor_platform.cases import CLOSED, NUMBERED_POSITIONS, OPEN, POSITIONS, tabulated
 from engine.machines.scissor_platform.inputs import ScissorInputs
 
 JOINTS = (0.0, 0.5, 1.0)
@@ -96,10 +96,9 @@ def stack_motion(sheet: Worksheet, inputs: ScissorInputs) -> Motion:
     ratio = sheet.step("ratio", _("Deck speed over cylinder speed"), "i", RATIO, stages * span / lever)
     for number, position in NUMBERED_POSITIONS.items():
         label = _("Angle of the cylinder at position {number}").format(number=number)
-        sheet.step(f"angle_{number}", label, f"phi_{number}", ANGLE, Taken(slope, (position,)))
-    for number, position in NUMBERED_POSITIONS.items():
+        tabulated(sheet).step(f"angle_{number}", label, f"phi_{number}", ANGLE, Taken(slope, (position,)))
         label = _("Speed ratio at position {number}").format(number=number)
-        sheet.step(f"ratio_{number}", label, f"i_{number}", RATIO, Taken(ratio, (position,)))
+        tabulated(sheet).step(f"ratio_{number}", label, f"i_{number}", RATIO, Taken(ratio, (position,)))
     stroke, barrel = _cylinder_fit(sheet, inputs, length)
     return Motion(travel, closed, span, angle, height, inner, anchors, barrel, length, lever, ratio, stroke)
 

@@ -57,7 +57,9 @@ def supports(platform: Platform, position: int) -> Drawing:
         reaction = feet.vertical.at(point) * (1 / 4 + a * xs[point] / (2 * length) + b * zs[point] / (2 * spread))
         text = Measure(round(reaction, -1), FORCE) if not reaction < 0 else _("lifts")
         shapes.append(Circle((a * length / 2, b * spread / 2), pad / 2, "outrigger"))
-        shapes.append(Label((a * length / 2, b * (spread + pad) / 2), text, (0, 9 * b)))
+        shapes.append(
+            Label((a * length / 2, b * (spread + pad) / 2), text, (-4 * a, 9 * b), "end" if a > 0 else "start")
+        )
     for case in product(*map(range, SHAPE[:2])):
         at = (*case, position)
         shapes.append(Circle((xs[at], zs[at]), length / 150, "outrigger.support", utilisation=ratios[case]))
@@ -69,11 +71,13 @@ def supports(platform: Platform, position: int) -> Drawing:
     shapes += [
         Circle((xs[point], zs[point]), length / 300, fill=Fill.INK),
         Label((xs[point], zs[point]), caption, (18, 14), "start"),
-        Label((wheelbase / 2, -sides / 2), _("on wheels"), (-18, 0), "end"),
-        Label((0, -spread / 2), _("on feet"), (0, -18)),
+        Label((wheelbase / 2, -0.6 * sides), _("tipping line on wheels"), (-18, 0), "end"),
+        Label((0, -spread / 2), _("tipping line on feet"), (0, -18)),
+        Label((0, -sides / 5), _("each dot is the resultant of one load case"), (0, -4)),
         Dimension((-length / 2, -half_z), (length / 2, -half_z), "x", -22, "chassis.length"),
         Dimension((half_x, -spread / 2), (half_x, spread / 2), "y", 6, "outrigger.spread"),
         Dimension((-wheelbase / 2, 0), (wheelbase / 2, 0), "x", -12, "steering.wheelbase", on_demand=True),
+        Dimension((0, sides - beam / 2), (0, sides + beam / 2), "y", 10, "chassis.beam_width", on_demand=True),
     ]
     return Drawing(shapes, ((-reach_x, -half_z), (reach_x, reach_z)), (24, 24, 76, 40))
 

@@ -11,7 +11,7 @@ from engine.machines.scissor_platform import sketching
 from engine.machines.scissor_platform.cases import FORWARDS
 from engine.machines.scissor_platform.model import Kind, Place
 from engine.machines.scissor_platform.pose import PARTS_OF, Pose
-from engine.views.drawing import XY, Angle, Circle, Dimension, Fill, Label, Line, Pen, Polygon, Shape
+from engine.views.drawing import XY, Anchor, Angle, Circle, Dimension, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import bar, box, cheek, cylinder
 
 
@@ -99,7 +99,6 @@ def _stack(pose: Pose) -> list[Shape]:
             Circle(_xy(pose, node), float(diameter) / 2, PARTS_OF[kind], utilisation=own)
             for node, own in worst.values()
         ]
-    shapes += [Label(_xy(pose, model.node(bare, 1)), _("no brace"), (62, 16), "start") for bare in model.left_out]
     for y, towards in ((0, -pi / 2), (pose.height, pi / 2)):
         shapes += [
             cheek((0, y), 1.5 * float(inputs.pivot.diameter), lever, towards, "pivot"),
@@ -108,6 +107,13 @@ def _stack(pose: Pose) -> list[Shape]:
             Circle((pose.span, y), float(inputs.roller.pin_diameter) / 2, "roller"),
         ]
     return shapes
+
+
+def missing_braces(pose: Pose, at: XY, anchor: Anchor) -> list[Shape]:
+    """One label for all the joints whose brace a cylinder would hit."""
+    leaders: list[Shape] = [Line([_xy(pose, pose.model.node(bare, 1)), at], Pen.DASHED) for bare in pose.model.left_out]
+    text = _("no brace: cylinder in the way")
+    return [*leaders, Label(at, text, (3, 0) if anchor == "start" else (0, -7), anchor)] if leaders else []
 
 
 def loads(pose: Pose) -> tuple[list[Shape], int]:
@@ -123,8 +129,9 @@ def loads(pose: Pose) -> tuple[list[Shape], int]:
     lower, upper = (np.array(_xy(pose, node)) for node in pose.model.cylinders[0])
     force = Measure(platform.record.steps["cylinder.force"].at(point), FORCE)
     text = _("cylinder {force}").format(force=force)
-    shapes.append(Label(tuple((lower + upper) / 2), text, (62, -22), "start"))
-    return shapes, scale
+    middle, beside = (lower + upper) / 2, ends(pose)[1]
+    shapes += [Line([tuple(middle), (beside, lower[1])], Pen.DASHED), Label((beside, lower[1]), text, (3, 0), "start")]
+    return shapes + missing_braces(pose, (beside, upper[1]), "start"), scale
 
 
 def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
@@ -135,7 +142,7 @@ def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
     closed, wheelbase = 2 * pose.deck_centre, float(inputs.steering.wheelbase) / 2
     hub, radius = pose.centre + wheelbase, float(inputs.drive.wheel_diameter) / 2
     shapes: list[Shape] = [
-        Dimension((left, pose.ground), (back, pose.floor), "y", -8, quantity=DISTANCE),
+        Dimension((left, pose.ground), (back, pose.floor), "y", -8, name=_("jacked"), quantity=DISTANCE),
         Dimension((foot, pose.ground), (pose.centre + half, pose.ground), "x", -12, "chassis.length"),
         Dimension((back, rail), (front, rail), "x", 8, "deck.length", quantity=DISTANCE, on_demand=True),
         Dimension((pose.span, 0), (closed, 0), "x", 10, "scissor.roller_travel", on_demand=True),
@@ -151,6 +158,16 @@ def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
     def level(key: str, start: float, y: float) -> Shape:
         return Dimension((start, y), (start + float(inputs.values[key]), y), "x", 10, key, on_demand=True)
 
+    crossing = _xy(pose, model.node(Place(model.stages, False, 0.5), 1))
+    centred = {
+        "scissor.pin_diameter": crossing,
+        "scissor.brace_diameter": crossing,
+        "anchor.bar_diameter": _xy(pose, model.cylinders[0][0]),
+        "roller.pin_diameter": (pose.span, 0),
+        "pivot.diameter": (0, 0),
+        "rest.tube_size": (front, pose.beam_top + float(inputs.rest.height)),
+        "axle.diameter": (hub, pose.axle),
+    }
     shapes += [
         upright("deck.toe_height", front, pose.floor),
         upright("deck.girder_depth", front, pose.floor, -1),
@@ -166,6 +183,19 @@ def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
         upright("outrigger.approach_stroke", right, pose.ground + float(inputs.outrigger.level_stroke)),
         upright("outrigger.clearance", right, pose.axle - radius),
         upright("scissor.arm_depth", pose.span, -float(inputs.scissor.arm_depth) / 2),
+        upright("deck.plate_thickness", front, pose.floor, -1),
+        upright("deck.rib_depth", front, pose.floor, -1),
+        upright("rail.tube_size", front, rail, -1),
+        *(level(key, x - float(inputs.values[key]) / 2, y) for key, (x, y) in centred.items()),
+        Dimension(
+            (0, pose.ground),
+            (closed, pose.ground),
+            "x",
+            -30,
+            "scissor.arm_length",
+            _("closed span"),
+            on_demand=not stowed,
+        ),
         level("chassis.pin_setback", foot, 0),
         level("rail.post_pitch", back, rail),
         level("deck.panel_length", back, pose.floor),
@@ -173,9 +203,6 @@ def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
     ]
     if stowed:
         shapes.append(Angle((0, 0), 0, float(inputs.scissor.closed_angle), 90, ("scissor.closed_angle",)))
-        shapes.append(
-            Dimension((0, pose.ground), (closed, pose.ground), "x", -30, "scissor.arm_length", _("closed span"))
-        )
     for name, anchor in zip(("lower", "upper"), model.anchors, strict=True):
         root, start = (_xy(pose, model.node(Place(anchor.stage, anchor.falling, at), 1)) for at in (anchor.fraction, 0))
         shapes.append(Dimension(start, root, "x", 10, f"anchor.{name}_fraction", on_demand=True))

@@ -210,7 +210,9 @@ def cylinder_force(sheet: Worksheet, inputs: ScissorInputs, motion: Motion, stac
     sheet.step("peak_force", _("Largest cylinder force"), "F_max", FORCE, largest(force))
     for number, position in cases.NUMBERED_POSITIONS.items():
         label = _("Cylinder force at position {number}").format(number=number)
-        sheet.step(f"force_{number}", label, f"F_{number}", FORCE, Taken(force, (B2, FORWARDS, position)))
+        cases.tabulated(sheet).step(
+            f"force_{number}", label, f"F_{number}", FORCE, Taken(force, (B2, FORWARDS, position))
+        )
     if (force.number < 0).any():
         sheet.warn(
             _("cylinder.force: in some cases the loads pull on the cylinders, so the stack would open by itself")

@@ -11,9 +11,7 @@ _WALLS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 
 def _hollow_section(label: str, member: str) -> Part:
     fills = {f"{member}_{column}": column for column in ("depth", "width", "wall")}
-    help = _(
-        "A rectangular or square hollow section. It is checked with sharp corners, and gets a warning if its rounded ones may fail it."
-    )
+    help = _("A rectangular or square hollow section. It gets a warning if it passes only with sharp corners.")
     return Part(label, "hollow_sections", fills, turnable=True, sizeable=True, help=help)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from engine.calculation.functions import maximum, resultant, sqrt
 from engine.calculation.sweep import Taken, largest
 from engine.calculation.text import _
-from engine.calculation.units import FORCE, STRESS
+from engine.calculation.units import FORCE, SECTION_MODULUS, STRESS
 from engine.calculation.values import Numbers, Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements import fatigue
@@ -75,7 +75,7 @@ def check_soderberg(sheet: Worksheet, inputs: ScissorInputs, cycle: fatigue.Stre
 
 def rollers(sheet: Worksheet, inputs: ScissorInputs, load: Value, allowed: Value) -> None:
     sheet, roller = sheet.section("roller", _("Roller pins")), inputs.roller
-    modulus = ring_modulus(roller.pin_diameter)
+    modulus = sheet.step("modulus", _("Section modulus"), "W", SECTION_MODULUS, ring_modulus(roller.pin_diameter))
 
     def bending(load: Value) -> Value:
         return load * sqrt(1 + roller.friction**2) * roller.overhang / modulus

@@ -25,6 +25,21 @@ def combinations(platform: Platform) -> Table:
     return Table(_("Combinations"), headers, rows, note)
 
 
+def five_positions(platform: Platform) -> Table:
+    steps = platform.record.steps
+    rows = [
+        (
+            str(number),
+            *(steps[name].measure((position,)) for name in ("scissor.angle", "scissor.height", "cylinder.length")),
+            *(steps[f"cylinder.{name}_{number}"].measure() for name in ("angle", "ratio", "force")),
+        )
+        for number, position in cases.NUMBERED_POSITIONS.items()
+    ]
+    headers = (_("Position"), _("Arms"), _("Height"), _("Length"), _("Angle"), _("Speed ratio"), _("Force"))
+    note = _("From open to closed. The height is the stack's, and the force is in each cylinder, in B2 towards +x.")
+    return Table(_("Cylinder at five positions"), headers, rows, note)
+
+
 def nodes(platform: Platform) -> Table:
     model = platform.stack.model
     braced = {model.places[bar.start] for bar in model.bars[Kind.BRACE]}

@@ -37,7 +37,7 @@ class ScissorViews(Views):
     def charts(self) -> list[Figure[Chart]]:
         platform = self.platform
         over_travel = (
-            (_("Cylinder force"), charts.cylinder_force),
+            (_("Cylinder force in each load case"), charts.cylinder_force),
             (_("Overturning"), charts.overturning),
             (_("Loads on the feet"), charts.foot_reactions),
             (_("Stresses in the stack"), charts.stresses),
@@ -55,6 +55,7 @@ class ScissorViews(Views):
     def tables(self) -> list[Table]:
         built = (
             tables.combinations,
+            tables.five_positions,
             tables.nodes,
             tables.frame_loads,
             tables.member_forces,

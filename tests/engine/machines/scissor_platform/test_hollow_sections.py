@@ -58,7 +58,7 @@ def test_a_member_that_passes_only_with_sharp_corners_is_named(changes, check):
 
 def test_the_estimate_covers_the_frame_solved_again_with_the_rows_own_properties(monkeypatch):
     """The row 250 x 150 x 8 has 59.24 cm², 4885 cm⁴ and 2219 cm⁴. The weights stay."""
-    estimates = {each.check.id: float(each.utilisation) for each in example(NAME).views.platform.rounded}
+    estimates = {each.check.id: each.utilisation for each in example(NAME).views.platform.rounded}
     sharp = weights.box_inertia
     monkeypatch.setattr(weights, "box_inertia", lambda b, h, t: 0 * sharp(b, h, t) + (4885e-8 if h > b else 2219e-8))
     checks = evaluate(example(NAME).design).checks

@@ -137,3 +137,15 @@ def test_the_feet_cannot_move_under_a_raised_deck_and_opposite_motions_exclude_e
     assert allowed == [controls.LOWER]
     assert not CONTROLS.may_run(controls.LOWER, raised - {"L5"} | {"S4"})
     assert not CONTROLS.settled(CONTROLS.rest | {"SF", "SR", "SL", "SD"}) & {"Y5", "Y6", "Y7", "Y8"}
+
+
+def test_the_results_that_have_no_line_in_the_calculation_are_in_a_table():
+    evaluation = example(PUBLISHED)
+    (table,) = (table for table in evaluation.tables if table.title == "Cylinder at five positions")
+    closed = [cell.number for cell in table.rows[4][-3:]]
+    assert closed == pytest.approx([0.248354, 12.3138, 220715], rel=1e-5)
+
+
+def test_a_storm_that_is_left_out_is_listed_as_not_calculated():
+    listed = [any("storm" in line for line in example(name).not_calculated) for name in (NAME, PUBLISHED)]
+    assert listed == [True, False]
