@@ -12,6 +12,13 @@ from engine.calculation.text import _
 from engine.calculation.units import FACTORS, MONEY, PRICE_PER_LENGTH, PRICE_PER_MASS, Quantity
 
 _REMEMBERED_CELLS = 65536
+_USUAL_SOURCES = (
+    _("Typical"),
+    _("Typical size; mass computed"),
+    _("Typical size; properties computed"),
+    _("Typical size; rating and mass computed"),
+)
+"""Stored in English, and translated when shown. Any other source is a citation or the user's own words."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,11 @@ class Row:
     supplier: str = field(default="", compare=False)
     in_stock: bool = field(default=False, compare=False)
     """The shop's own mark. Like the supplier, it is no part of a design's copy of the row."""
+
+    @property
+    def source_note(self) -> str:
+        source = next((usual for usual in _USUAL_SOURCES if usual == self.source), self.source)
+        return _("{source}. Confirm it.").format(source=source) if self.is_typical else source
 
     @property
     def is_typical(self) -> bool:

@@ -164,7 +164,7 @@ def _catalogue_rows(evaluation: Evaluation) -> Table:
                 if row.cells.get(column.name)
             ]
             name = _("{row}, typed over: see the inputs").format(row=row.name) if design.is_custom(key) else row.name
-            source = _("{source}. Confirm it.").format(source=row.source) if row.is_typical else row.source
+            source = row.source_note
             rows.append((key, name, joined(figures, "; "), source))
     return Table(_WORDS["rows"], (_("Part"), _("Row"), _("Figures"), _("Source")), rows)
 

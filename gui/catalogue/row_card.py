@@ -79,7 +79,7 @@ class RowCard(QWidget):
         lacking = [each.label for each in needed(schema.name) if not row.cells.get(each.name)]
         self.name.setText(row.name)
         self.origin.setText(f"{mark} {say(origin)}".strip())
-        self.source.setText(say(_("{source}. Confirm it.").format(source=row.source) if row.is_typical else row.source))
+        self.source.setText(say(row.source_note))
         self.lacking.setText(
             f"▲ {say(_('Still to fill in: {fields}').format(fields=joined(lacking)))}" if lacking else ""
         )

@@ -1,4 +1,4 @@
-"""Reads the values in a workbook. openpyxl takes three times as long over a large one, and sets no limits."""
+"""Reads the values in a workbook. openpyxl sets no limit on what it unpacks."""
 
 import io
 import posixpath
