@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.calculation.functions import cos, maximum, minimum, sin, sqrt
 from engine.calculation.records import Method
+from engine.calculation.style import PASS_LIMIT
 from engine.calculation.text import _
 from engine.calculation.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import ZERO, Value, as_value, constant
@@ -74,6 +75,7 @@ def feet(
         _plate(sheet, inputs, "cylinder_foot", _("Cylinder foot"), "A", inputs.cylinder_foot),
         _plate(sheet, inputs, "stop_foot", _("Stop foot"), "S", inputs.stop_foot),
     )
+    _warn_of_small_plates(sheet, inputs, plates)
     gaps = _clearances(sheet, inputs, motion, plates)
     depth = sheet.step(
         "least_thickness", _("Least slab thickness"), "h_min", LENGTH, floor.thickness_factor * anchor.embedment
@@ -121,6 +123,19 @@ def _plate(sheet: Worksheet, inputs: CarLiftInputs, name: str, title: str, mark:
     length = size("plate_length", _("{foot}: plate length"), "l_x", span + 2 * inputs.anchor.plate_margin)
     width = size("plate_width", _("{foot}: plate width"), "l_z", foot.spacing + 2 * inputs.anchor.plate_margin)
     return Plate(name, title, foot, span, length, width)
+
+
+def _warn_of_small_plates(sheet: Worksheet, inputs: CarLiftInputs, plates: Plates) -> None:
+    """A fork's weld counts all round, so all of it must land on the plate."""
+    beam, lug = inputs.side_beam, inputs.lug
+    forks = (
+        (plates.link, inputs.clevis.length, 2 * beam.bar_width + beam.slot_width),
+        (plates.cylinder, lug.length, inputs.cylinder.eye_width + 2 * (inputs.clevis.side_gap + lug.thickness)),
+    )
+    for plate, length, width in forks:
+        warning = _("{key}: the plate is smaller than the fork on it, so part of the weld that is counted is missing")
+        fits = maximum(length / plate.length, width / plate.width) <= PASS_LIMIT
+        sheet.warn_unless(fits, warning.format(key=plate.foot.spacing.key))
 
 
 def _clearances(sheet: Worksheet, inputs: CarLiftInputs, motion: Motion, plates: Plates) -> dict[str, list[Value]]:

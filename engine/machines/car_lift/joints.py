@@ -42,6 +42,11 @@ def allowed_stresses(sheet: Worksheet, inputs: CarLiftInputs) -> Allowed:
     )
 
 
+def packer_height(inputs: CarLiftInputs) -> float:
+    """What the pin drop leaves between a top clevis and the side beam's underside."""
+    return float(inputs.geometry.pin_drop - inputs.clevis.pin_height - inputs.side_beam.bar_height / 2)
+
+
 def link_fork(sheet: Worksheet, inputs: CarLiftInputs, angle: Value, loads: LinkLoads, allowed: Allowed) -> Value:
     """Returns the clevis's width, which is the side beam's."""
     clevis, beam = inputs.clevis, inputs.side_beam

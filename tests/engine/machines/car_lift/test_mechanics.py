@@ -96,3 +96,26 @@ def test_an_impossible_lift_is_refused_by_name(key, value):
     with pytest.raises(InputError) as refusal:
         evaluate(changed("car_lift", {key: value}))
     assert key in refusal.value.keys
+
+
+@pytest.mark.parametrize(
+    ("key", "changes"),
+    [
+        ("link_foot.spacing", {"link_foot.rows": 1}),  # 88 mm long, under a clevis of 100 mm
+        ("link_foot.spacing", {"link_foot.spacing": "80 mm"}),  # 168 mm wide, under one of 176 mm
+        ("cylinder_foot.spacing", {"cylinder_foot.rows": 1}),
+        ("cylinder_foot.spacing", {"cylinder.eye_width": "310 mm"}),
+    ],
+)
+def test_a_fork_that_overhangs_its_plate_gets_a_warning(key, changes):
+    assert [text for text in evaluate(changed("car_lift", changes)).record.warnings if text.startswith(key)]
+
+
+def test_a_fork_that_is_flush_with_its_plate_gets_none():
+    assert not evaluate(changed("car_lift", {"link_foot.spacing": "88 mm"})).record.warnings
+
+
+def test_a_packer_above_the_top_clevises_is_listed_as_not_calculated():
+    dropped = evaluate(changed("car_lift", {"geometry.pin_drop": "100 mm"}))
+    (added,) = set(dropped.not_calculated) - set(example("car_lift").not_calculated)
+    assert "packer" in added
