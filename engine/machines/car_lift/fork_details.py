@@ -1,7 +1,7 @@
-"""Each fork on its foot plate: from the side on the left, and cut along its pin on the right."""
+"""Each fork on its foot plate: from the side, and beside that cut along its pin."""
 
 from dataclasses import dataclass
-from math import pi
+from math import copysign, cos, pi
 
 from engine.calculation.style import Measure
 from engine.calculation.text import _
@@ -9,9 +9,9 @@ from engine.calculation.units import FORCE, LENGTH
 from engine.calculation.values import Given
 from engine.machines.car_lift.calculation import CarLift
 from engine.machines.car_lift.feet import Plate
-from engine.machines.car_lift.pose import Pose
-from engine.views.drawing import Arrow, Circle, Dimension, Drawing, Label, Line, Pen, Shape
-from engine.views.sketches import bar, box, centred_box, cheek, fillet, polar
+from engine.machines.car_lift.pose import Pose, size_of
+from engine.views.drawing import Anchor, Arrow, Circle, Dimension, Drawing, Label, Line, Pen, Shape
+from engine.views.sketches import bar, bounds_of, box, centred_box, cheek, fillet, polar
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class _Detail:
     height: float
     height_key: str
     boss: float
+    boss_key: str
     member_depth: float
     member_width: float
     plate: Plate
@@ -44,6 +45,7 @@ def link_fork(lift: CarLift, position: int) -> Drawing:
         height=float(clevis.pin_height),
         height_key=clevis.pin_height.key,
         boss=lift.record.steps["link.boss_length"].value,
+        boss_key="",
         member_depth=float(inputs.link.thickness),
         member_width=float(inputs.link.width),
         plate=lift.plates.link,
@@ -51,7 +53,7 @@ def link_fork(lift: CarLift, position: int) -> Drawing:
         force=float(lift.links.axial.number[..., position].max()),
         welded_inside=False,
     )
-    return _draw(detail, float(clevis.side_gap))
+    return _draw(detail, clevis.side_gap)
 
 
 def cylinder_fork(lift: CarLift, position: int) -> Drawing:
@@ -66,6 +68,7 @@ def cylinder_fork(lift: CarLift, position: int) -> Drawing:
         height=float(lift.motion.lug_height),
         height_key=lug.pin_height.key,
         boss=eye,
+        boss_key=inputs.cylinder.eye_width.key,
         member_depth=rod,
         member_width=min(rod, eye),
         plate=lift.plates.cylinder,
@@ -73,18 +76,21 @@ def cylinder_fork(lift: CarLift, position: int) -> Drawing:
         force=lift.forces.cylinder.at((position,)),
         welded_inside=True,
     )
-    return _draw(detail, float(inputs.clevis.side_gap))
+    return _draw(detail, inputs.clevis.side_gap)
 
 
-def _draw(detail: _Detail, gap: float) -> Drawing:
+def _draw(detail: _Detail, side_gap: Given) -> Drawing:
     member, pin, cheeks = detail.parts
     diameter, thickness, length, leg = map(float, (detail.diameter, detail.thickness, detail.length, detail.leg))
-    root, weld = -detail.height, f"{cheeks}.weld"
+    root, weld, gap = -detail.height, f"{cheeks}.weld", float(side_gap)
     underside = root - float(detail.plate.foot.plate_thickness)
-    stub, boss_radius = 1.1 * length, max(0.9 * diameter, 0.6 * detail.member_depth)
+    boss_radius = max(0.9 * diameter, 0.6 * detail.member_depth)
+    stub = max(1.1 * length, 2 * boss_radius)
     inner, outer = detail.boss / 2 + gap, detail.boss / 2 + gap + thickness
-    half_view = stub + 0.35 * length
-    x = half_view + outer + 3 * leg + 0.25 * length
+    # The section stands on the side that the member leans away from, which leaves the margin to the force.
+    away = -copysign(1, cos(detail.angle))
+    x = away * (1.4 * stub + 1.4 * outer + 3 * leg)
+    far_edge = x + away * (outer + 3 * leg)
     shapes: list[Shape] = [
         box(-stub, underside, stub, root, detail.plate.name),
         bar((0, 0), polar((0, 0), stub, detail.angle), detail.member_depth, member),
@@ -103,24 +109,29 @@ def _draw(detail: _Detail, gap: float) -> Drawing:
         ]
         if detail.welded_inside:
             shapes.append(fillet((x + side * inner, root), -side * leg, leg, weld))
+    shapes.append(centred_box((x, 0), 2 * outer + diameter / 3, diameter, pin))
+    if detail.force > 0:  # parked, the cylinder carries nothing
+        shapes.append(Arrow(polar((0, 0), stub, detail.angle), detail.angle + pi, Measure(detail.force, FORCE), 26))
+
+    faces = (x + away * inner, x + away * outer)
+    slope = pi / 2 - away * pi / 5
+    callout = polar((0, 0), 0.85 * stub, slope)
+    outwards: Anchor = "start" if away > 0 else "end"
+    inwards: Anchor = "end" if away > 0 else "start"
+    near_weld = x - away * (outer + leg / 2)
     shapes += [
-        centred_box((x, 0), 2 * outer + diameter / 3, diameter, pin),
-        Arrow(polar((0, 0), stub, detail.angle), detail.angle + pi, Measure(detail.force, FORCE), 26),
         Dimension((-length / 2, underside), (length / 2, underside), "x", -10, detail.length.key),
-        Dimension((x - inner + gap, underside), (x + inner - gap, underside), "x", -10, name=_("boss")),
-        Dimension((x + inner, length / 2), (x + outer, length / 2), "x", 14, detail.thickness.key),
-        Dimension((x + outer + 3 * leg, root), (x + outer, 0), "y", 10, detail.height_key),
-        Dimension(
-            (x + outer + 3 * leg, underside),
-            (x + outer + 3 * leg, root),
-            "y",
-            10,
-            f"{detail.plate.name}.plate_thickness",
-        ),
-        Dimension((0, -diameter / 2), (0, diameter / 2), "y", 30, detail.diameter.key, on_demand=True),
-        Label((0, 0), _("pin Ø{diameter}").format(diameter=Measure(diameter, LENGTH)), (-40, -44), "end"),
-        Label(
-            (x - outer - leg / 2, root + leg / 3), _("weld {leg}").format(leg=Measure(leg, LENGTH)), (-14, 22), "end"
-        ),
+        Dimension((x - inner + gap, underside), (x + inner - gap, underside), "x", -10, detail.boss_key, _("boss")),
+        *(Line([(face, length / 2), (face, stub)], Pen.FAINT) for face in faces),
+        Dimension((faces[0], stub), (faces[1], stub), "x", 8, detail.thickness.key),
+        Dimension((far_edge, root), (faces[1], 0), "y", away * 10, detail.height_key),
+        Dimension((far_edge, underside), (far_edge, root), "y", away * 10, detail.plate.foot.plate_thickness.key),
+        Line([polar((0, 0), diameter / 2, slope), callout], Pen.DASHED),
+        Label(callout, _("pin Ø{diameter}").format(diameter=Measure(diameter, LENGTH)), (0, 7), outwards),
+        Label((near_weld, root + leg / 2), _("weld {leg}").format(leg=Measure(leg, LENGTH)), (-away * 12, 16), inwards),
+        size_of(detail.diameter, (faces[1], 0), "y", away * 20),
+        size_of(detail.leg, (near_weld, root), "x", -12),
+        size_of(side_gap, (x - away * (inner - gap / 2), length / 2), "x"),
     ]
-    return Drawing(shapes, ((-stub, underside), (x + outer + 3 * leg, stub)), (84, 42, 76, 30))
+    corners = [(-away * stub, underside), (far_edge, stub)]
+    return Drawing(shapes, bounds_of(corners), (88, 44, 88, 30))

@@ -2,7 +2,7 @@
 
 from engine.calculation.text import _
 from engine.machines.car_lift.calculation import CarLift
-from engine.machines.car_lift.pose import PAD_RADIUS, PlacedFoot, Pose
+from engine.machines.car_lift.pose import PAD_RADIUS, RECESS_ROOM, PlacedFoot, Pose, size_of
 from engine.views.drawing import Circle, Dimension, Drawing, Fill, Label, Shape
 from engine.views.sketches import bar, box, centred_box, cylinder
 
@@ -12,7 +12,7 @@ def plan_view(lift: CarLift, position: int) -> Drawing:
     beam, cross, arm = inputs.side_beam, inputs.cross_beam, inputs.arm
     side, reach = float(cross.length) / 2, float(cross.length) / 2 + float(arm.length)
     half_beam = float(beam.bar_width) + float(beam.slot_width) / 2
-    half_recess = max(side + half_beam, *(foot.z[-1] + float(foot.plate.width) / 2 for foot in pose.feet)) + 0.03
+    half_recess = max(side + half_beam, *(foot.z[-1] + float(foot.plate.width) / 2 for foot in pose.feet)) + RECESS_ROOM
     eye, base = (pose.cylinder_eye[0], 0.0), (pose.cylinder_base[0], 0.0)
     closed = float(lift.ram.closed_length) * abs(base[0] - eye[0]) / lift.motion.cylinder_length.at((position,))
     shapes: list[Shape] = [box(pose.recess[0], -half_recess, pose.recess[1], half_recess, fill=Fill.GROUND)]
@@ -27,7 +27,6 @@ def plan_view(lift: CarLift, position: int) -> Drawing:
         shapes += _one_side(lift, pose, sign)
     outer = max(reach + PAD_RADIUS, half_recess)
     rear_pad, front_pad = (pose.arm_xs[0], reach), (pose.arm_xs[1], reach)
-    cross_ends = [pose.cross_x + sign * float(cross.width) / 2 for sign in (-1, 1)]
     shapes += [
         Dimension(rear_pad, front_pad, "x", 18, name=_("pads")),
         Dimension((pose.top_pin[0], side), rear_pad, "x", 18, "arm.position"),
@@ -36,15 +35,33 @@ def plan_view(lift: CarLift, position: int) -> Drawing:
         Dimension((pose.recess[1], -half_recess), (pose.recess[1], half_recess), "y", 8),
         Dimension((pose.recess[0], -outer), (pose.recess[1], -outer), "x", -8, name=_("recess, about")),
         Dimension((0, -side), (pose.span, -side), "x", -30, "side_beam.length", on_demand=True),
-        Dimension((cross_ends[0], 0), (cross_ends[1], 0), "x", 12, "cross_beam.width", on_demand=True),
+        *_minor_dimensions(lift, pose),
         Label((pose.feet[2].x, -float(lift.plates.stop.width) / 2), _("stop foot"), (0, -9)),
-        Label((base[0], -float(lift.plates.cylinder.width) / 2), _("cylinder foot"), (0, -9), "start"),
+        Label((base[0], -float(lift.plates.cylinder.width) / 2), _("cylinder foot"), (0, -9)),
     ]
-    for foot in pose.feet[1:]:
-        half_pitch = float(foot.plate.foot.spacing) / 2
-        ends = [(foot.anchor_xs[-1], foot.z[0] + sign * half_pitch) for sign in (-1, 1)]
-        shapes.append(Dimension(ends[0], ends[1], "y", 14, f"{foot.plate.name}.spacing", on_demand=True))
-    return Drawing(shapes, ((pose.recess[0], -outer), (pose.recess[1], outer)), (64, 28, 68, 26))
+    return Drawing(shapes, ((pose.recess[0], -outer), (pose.recess[1], outer)), (68, 28, 72, 26))
+
+
+def _minor_dimensions(lift: CarLift, pose: Pose) -> list[Shape]:
+    inputs, beam, cross, ram = lift.inputs, lift.inputs.side_beam, lift.inputs.cross_beam, lift.inputs.cylinder
+    side, middle = float(cross.length) / 2, sum(pose.arm_xs) / 2
+    bar_z = side + float(beam.bar_width + beam.slot_width) / 2
+    weld = (pose.cross_x - float(cross.width + cross.weld_leg) / 2, side - float(beam.bar_width + beam.slot_width / 2))
+    eye_x, base_x, last = pose.cylinder_eye[0], pose.cylinder_base[0], pose.feet[-1]
+    return [
+        size_of(cross.width, (pose.cross_x, 0), "x"),
+        size_of(cross.weld_leg, weld, "x", -12),
+        size_of(beam.bar_width, (middle, bar_z), "y"),
+        size_of(beam.slot_width, (middle, side), "y"),
+        size_of(inputs.arm.width, (pose.arm_xs[0], -side - float(inputs.arm.length) / 2), "x", -4),
+        size_of(inputs.arm_bolt.diameter, (pose.arm_xs[0], side), "x", -24),
+        size_of(inputs.link.width, (pose.top_pin[0] / 2, side), "y"),
+        size_of(inputs.safety_bar.width, (pose.bar_end[0], 0), "y"),
+        size_of(ram.bore, (base_x - float(lift.ram.closed_length) / 2, 0), "y"),
+        size_of(ram.rod_diameter, (eye_x, 0), "y", -40),
+        size_of(inputs.anchor.plate_margin, ((last.ends[0] + last.anchor_xs[0]) / 2, float(last.plate.width) / 2), "x"),
+        *(size_of(foot.plate.foot.spacing, (foot.anchor_xs[-1], foot.z[0]), "y", 14) for foot in pose.feet[1:]),
+    ]
 
 
 def _foot(foot: PlacedFoot, anchor_radius: float) -> list[Shape]:

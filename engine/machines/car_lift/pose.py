@@ -2,14 +2,24 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
+from engine.calculation.values import Given
 from engine.machines.car_lift.calculation import CarLift
 from engine.machines.car_lift.feet import Plate
-from engine.views.drawing import XY
+from engine.views.drawing import XY, Dimension
 from engine.views.sketches import polar
 
 PAD_RADIUS, PAD_HEIGHT = 0.06, 0.02
 """The pads are not calculated; they are drawn at a typical size."""
+RECESS_ROOM = 0.05
+"""Drawn between the recess's walls and the lift."""
+
+
+def size_of(given: Given, middle: XY, along: Literal["x", "y"], offset: float = 12) -> Dimension:
+    """A dimension as long as the input, drawn while that is selected."""
+    ends = [polar(middle, side * float(given) / 2, 0 if along == "x" else math.pi / 2) for side in (-1, 1)]
+    return Dimension(ends[0], ends[1], along, offset, given.key, on_demand=True)
 
 
 @dataclass(frozen=True)
@@ -56,10 +66,12 @@ class Pose:
             PlacedFoot(lift.plates.stop, float(motion.stop_x), (0,), lug_root),
             PlacedFoot(lift.plates.cylinder, self.cylinder_base[0], (0,), lug_root),
         ]
-        lowered_nose = float(motion.link_length) * math.cos(float(inputs.geometry.start_angle)) + self.span
-        room = float(inputs.clevis.length)
+        # Lowered, either the side beams or the trailing safety bar reach farthest forward.
+        lowered_x, lowered_y = polar((0, 0), float(motion.link_length), float(inputs.geometry.start_angle))
+        trailing = self.cylinder_eye[0] - x + math.sqrt(float(inputs.safety_bar.length) ** 2 - lowered_y**2)
+        lowered_nose = lowered_x + max(self.span + float(inputs.clevis.length) / 2, trailing)
         self.recess = (
-            min(foot.ends[0] for foot in self.feet) - room,
-            max(lowered_nose, *(foot.ends[1] for foot in self.feet)) + room,
+            min(foot.ends[0] for foot in self.feet) - RECESS_ROOM,
+            max(lowered_nose, *(foot.ends[1] for foot in self.feet)) + RECESS_ROOM,
         )
         """Its ends along x, which clear the feet and the lowered platform."""

@@ -1,13 +1,14 @@
 """The lift from the side, in its recess, with the vehicle and the forces."""
 
-from math import pi
+from math import copysign, pi
 
 from engine.calculation.style import Measure
-from engine.calculation.text import _
+from engine.calculation.text import _, joined
 from engine.calculation.units import FORCE
 from engine.machines.car_lift.calculation import CarLift
+from engine.machines.car_lift.joints import packer_height
 from engine.machines.car_lift.motion import PARKED, RAISED
-from engine.machines.car_lift.pose import PAD_HEIGHT, PAD_RADIUS, Pose
+from engine.machines.car_lift.pose import PAD_HEIGHT, PAD_RADIUS, Pose, size_of
 from engine.views.drawing import Angle, Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import arc, bar, box, car, centred_box, cheek, cylinder, polar
 
@@ -36,8 +37,9 @@ def side_view(lift: CarLift, position: int) -> Drawing:
         (right, slab_bottom),
         (left, slab_bottom),
     ]
+    middle, sill = sum(pose.arm_xs) / 2, max(pose.arm_top + PAD_HEIGHT, floor + clearance)
     shapes: list[Shape] = [
-        *car(sum(pose.arm_xs) / 2, max(pose.arm_top + PAD_HEIGHT, floor + clearance), wheelbase, clearance),
+        *car(middle, sill, wheelbase, clearance),
         Polygon(slab, "slab", Fill.GROUND),
         Line([(left, floor), (right, floor)], Pen.DASHED),
         *_feet(lift, pose, slab_top),
@@ -45,27 +47,38 @@ def side_view(lift: CarLift, position: int) -> Drawing:
         *_forces(lift, pose, position),
         Angle((0, 0), 0, pose.angle, 46, ("geometry.start_angle", "geometry.end_angle")),
         Dimension((0, slab_bottom), (pose.span, slab_bottom), "x", -8, "side_beam.length"),
-        Dimension((pose.span, slab_bottom), (pose.cylinder_base[0], slab_bottom), "x", -8),
+        Dimension((pose.span, slab_bottom), (pose.cylinder_base[0], slab_bottom), "x", -8, "geometry.cylinder_angle"),
         Dimension((left, floor), (raised.arm_xs[0], raised.arm_top), "y", -6, name=_("raised")),
         Dimension((left, pose.plate_top), (pose.recess[0], floor), "y", -6, "floor.recess_depth", _("recess")),
         Dimension((right, pose.plate_top), (lowered.arm_xs[1], lowered.arm_top), "y", 6, name=_("lowered")),
         Dimension((right, slab_bottom), (pose.recess[1], slab_top), "y", 6, "floor.thickness", _("slab")),
         Dimension((0, 0), raised.top_pin, "y", -14, "geometry.lift_height", on_demand=True),
-        Dimension(pose.top_pin, (pose.top_pin[0], pose.beam_axis), "y", -18, "geometry.pin_drop", on_demand=True),
-        Dimension(pose.top_pin, (pose.arm_xs[0], pose.arm_top), "x", 10, "arm.position", on_demand=True),
-        Dimension(pose.top_pin, (pose.cross_x, pose.arm_top), "x", 10, "cross_beam.position_ratio", on_demand=True),
+        size_of(inputs.load.ground_clearance, (middle - wheelbase / 2, sill - clearance / 2), "y", -34),
+        *_minor_dimensions(lift, pose, slab_top),
     ]
-    if position == PARKED:
-        shapes.append(
-            Label(
-                polar(pose.cylinder_eye, float(inputs.safety_bar.length) / 2, -lift.motion.strut_angle.at((PARKED,))),
-                _("safety bar"),
-                (-22, -10),
-                "end",
-            )
-        )
     top = max(raised.arm_top + PAD_HEIGHT, floor + clearance) + 0.45 * wheelbase
-    return Drawing(shapes, ((left, slab_bottom), (right, top)), (92, 6, 104, 26))
+    return Drawing(shapes, ((left, slab_bottom), (right, top)), (108, 6, 118, 26))
+
+
+def _minor_dimensions(lift: CarLift, pose: Pose, slab_top: float) -> list[Shape]:
+    inputs, anchor, stop = lift.inputs, lift.inputs.anchor, pose.feet[2]
+    (x, y), eye, anchor_x = pose.top_pin, pose.cylinder_eye, pose.feet[0].anchor_xs[0]
+    stop_plate, embedment = inputs.stop_foot.plate_thickness, float(anchor.embedment)
+    return [
+        Dimension((x, y), (x, pose.beam_axis), "y", -18, "geometry.pin_drop", on_demand=True),
+        Dimension((x, y), (pose.arm_xs[0], pose.arm_top), "x", 10, "arm.position", on_demand=True),
+        Dimension((x, y), (pose.cross_x, pose.arm_top), "x", 10, "cross_beam.position_ratio", on_demand=True),
+        Dimension((0, 0), (stop.x, stop.top), "x", 30, "safety_bar.length", _("stop foot"), on_demand=True),
+        size_of(inputs.arm.height, (pose.arm_xs[0], pose.arm_top - float(inputs.arm.height) / 2), "y", -16),
+        size_of(inputs.side_beam.bar_height, (x, pose.beam_axis), "y", -16),
+        size_of(inputs.cross_beam.height, (pose.cross_x, pose.beam_axis), "y", -20),
+        size_of(inputs.cylinder_pin.stand_off, polar(eye, float(inputs.cylinder_pin.stand_off) / 2, pi), "x", -12),
+        size_of(inputs.link.thickness, (x / 2, y / 2), "x" if y > x else "y", -16),
+        size_of(inputs.safety_bar.thickness, pose.bar_end, "y", -16),
+        size_of(stop_plate, (stop.ends[0], stop.top - float(stop_plate) / 2), "y", -8),
+        size_of(anchor.embedment, (anchor_x, slab_top - embedment / 2), "y", -8),
+        size_of(anchor.diameter, (anchor_x, slab_top - embedment), "x", -12),
+    ]
 
 
 def _feet(lift: CarLift, pose: Pose, slab_top: float) -> list[Shape]:
@@ -127,6 +140,8 @@ def _mechanism(lift: CarLift, pose: Pose) -> list[Shape]:
             cheek(high, float(clevis.length), float(clevis.pin_height), pi / 2, "clevis"),
             *(Circle(pin, float(inputs.link_pin.diameter) / 2, "link_pin") for pin in (low, high)),
         ]
+        if (packer := packer_height(inputs)) > 0:
+            shapes.append(centred_box((high[0], pose.beam_axis - half_height - packer / 2), 2 * overhang, packer))
     for arm_x in pose.arm_xs:
         half_width = float(inputs.arm.width) / 2
         shapes.append(box(arm_x - half_width, pose.beam_axis + half_height, arm_x + half_width, pose.arm_top, "arm"))
@@ -144,12 +159,14 @@ def _forces(lift: CarLift, pose: Pose, position: int) -> list[Shape]:
             (x, pose.arm_top + PAD_HEIGHT),
             -pi / 2,
             _("{force} a pad").format(force=Measure(force.at(point), FORCE)),
-            52,
+            24,
         )
         for x, force in zip(pose.arm_xs, lift.weights.pads, strict=True)
     ]
-    # Drawn beside the strut, so that it does not hide it.
-    slope = lift.motion.strut_angle.at(point)
-    beside = polar(pose.cylinder_eye, 1.3 * float(lift.inputs.cylinder.bore), pi / 2 - slope)
-    shapes.append(Arrow(polar(beside, 0.1, -slope), pi - slope, Measure(lift.forces.strut.at(point), FORCE)))
-    return shapes
+    # The strut lies among other parts, so its text stands above those of the pads, on the side with more room.
+    slope, eye = lift.motion.strut_angle.at(point), pose.cylinder_eye
+    name = _("safety bar") if position == PARKED else _("cylinder")
+    text = joined((name, Measure(lift.forces.strut.at(point), FORCE)), " ")
+    tip = polar(eye, float(lift.inputs.cylinder_pin.diameter), -slope)
+    towards_middle = copysign(30, sum(pose.arm_xs) / 2 - eye[0])
+    return [*shapes, Arrow(tip, pi - slope, ""), Label(tip, text, (towards_middle, 66))]
