@@ -1,10 +1,10 @@
 """Brings each language's `.po` file up to date with the source, and compiles it: `python tools/translations.py`."""
 
+import ast
 import io
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_file
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
@@ -16,9 +16,19 @@ def source_texts() -> dict[str, str]:
     """Each marked text, and the first file that holds it."""
     texts: dict[str, str] = {}
     for path in sorted([*ROOT.glob("engine/**/*.py"), *ROOT.glob("gui/**/*.py")]):
-        for _line, text, _comments, _context in extract_from_file("python", path, keywords={"_": None}):
-            texts.setdefault(str(text), path.relative_to(ROOT).as_posix())
+        for text in _marked_in(path):
+            texts.setdefault(text, path.relative_to(ROOT).as_posix())
     return texts
+
+
+def _marked_in(path: Path) -> list[str]:
+    """Babel's own extractor does not look inside f-strings."""
+    found = []
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        match node:
+            case ast.Call(func=ast.Name(id="_"), args=[ast.Constant(value=str(text))]):
+                found.append((node.lineno, node.col_offset, text))
+    return [text for _line, _column, text in sorted(found)]
 
 
 def read_catalogue(path: Path) -> Catalog:

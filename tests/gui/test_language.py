@@ -10,8 +10,10 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLineEdit,
+    QListWidget,
     QMenu,
     QTabBar,
+    QTableWidget,
     QTextEdit,
     QWidget,
 )
@@ -61,6 +63,10 @@ def texts_in(top):
                 yield from map(widget.tabText, range(widget.count()))
             case QComboBox():
                 yield from map(widget.itemText, range(widget.count()))
+            case QListWidget():
+                yield from (widget.item(number).text() for number in range(widget.count()))
+            case QTableWidget():
+                yield from (item.text() for item in widget.findItems("", Qt.MatchFlag.MatchContains) if item)
             case QHeaderView() if widget.orientation() == Qt.Orientation.Horizontal:
                 yield from (str(widget.model().headerData(n, widget.orientation())) for n in range(widget.count()))
 
