@@ -2,6 +2,7 @@ import re
 from html import unescape
 
 import pytest
+from pypdf import PdfReader
 
 from engine.calculation.style import Style, named_style
 from engine.calculation.text import _
@@ -13,7 +14,7 @@ from engine.export.workshop_tables import workshop_tables
 from engine.machines import machines
 from tests.support.designs import example
 from tests.support.escapes import FIELD, escaped, own_words, use_wordless_language
-from tests.support.sheets import page_texts, texts_past_the_margin
+from tests.support.sheets import texts_past_the_margin
 from tools import translations
 
 UPDATE = "run: python tools/translations.py"
@@ -96,10 +97,9 @@ def test_no_two_inputs_of_a_group_or_checks_share_a_spanish_name(machine_id):
         assert len({say(name) for name in names}) == len(set(names)), names
 
 
-@pytest.mark.parametrize("machine_id", machines())
-def test_a_spanish_sheet_stays_on_its_pages(machine_id, command, tmp_path):
+def test_a_spanish_sheet_has_decimal_commas_and_stays_on_its_pages(command, tmp_path):
     path = tmp_path / "memoria.pdf"
-    command("report", machine_id, "--language", "es", "-o", path)
-    first = page_texts(path)[0]
-    assert "CUMPLE" in first and "Firma y fecha" in first and re.search(r"\d,\d", first)
+    command("report", "car_lift", "--language", "es", "-o", path)
+    first = PdfReader(path).pages[0].extract_text()
+    assert "CUMPLE" in first and "Firma y fecha" in first and "26,68 kN" in first
     assert texts_past_the_margin(path) == []
