@@ -1,5 +1,7 @@
 """Inputs for the feet, their anchors and the slab."""
 
+from dataclasses import replace
+
 from engine.calculation.inputs import Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import COUNT, LENGTH, RATIO, STRESS
@@ -26,6 +28,12 @@ class Foot(Group):
         stock="plates.thickness",
         help=_("Of the foot's plate."),
     )
+
+
+def marked_foot(mark: str) -> type[Foot]:
+    """The same inputs with a mark on each symbol, since some formulas hold those of several feet."""
+    symbols = {"rows": f"r_{mark}", "spacing": f"s_a{mark}", "plate_thickness": f"t_f{mark}"}
+    return type("Foot", (Foot,), {name: replace(vars(Foot)[name], symbol=new) for name, new in symbols.items()})
 
 
 class Anchor(Group):

@@ -218,6 +218,6 @@ class Cost(Group):
     sundries = _sum(_("Sundries"), "C_m", _("Hose, bolts and paint."))
     fabrication = _sum(_("Fabrication"), "C_f", _("Cutting, machining, welding and assembly."))
     engineering = _sum(_("Engineering"), "C_e", _("Design and drawings."))
-    margin = _share(_("Margin"), "r_m")
+    margin = _share(_("Margin"), "r_p")
     contingency = _share(_("Contingency"), "r_c")
     transport = _share(_("Transport"), "r_t")

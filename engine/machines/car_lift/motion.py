@@ -71,7 +71,8 @@ def linkage_motion(sheet: Worksheet, inputs: CarLiftInputs) -> Motion:
     angle = sheet.step("link_angle", _("Link angle"), "theta", ANGLE, Numerical(angles, TRAVEL, travel, start, end))
     length = sqrt(link**2 + base**2 - 2 * link * base * cos(angle))
     length = sheet.step("cylinder.length", _("Cylinder length, pin to pin"), "s", LENGTH, length)
-    strut = _unless_parked(travel, cylinder_angle(link, base, angle), asin(height / inputs.safety_bar.length))
+    slope = sheet.step("cylinder.angle", _("Angle of the cylinder"), "phi_c", ANGLE, cylinder_angle(link, base, angle))
+    strut = _unless_parked(travel, slope, asin(height / inputs.safety_bar.length))
     strut = sheet.step("strut_angle", _("Angle of the cylinder or, parked, of the safety bar"), "phi", ANGLE, strut)
 
     position = cross.position_ratio * inputs.side_beam.length
