@@ -64,7 +64,11 @@ def rounded_corners(sheet: Worksheet, inputs: ScissorInputs) -> list[Rounded]:
         if name == "arm.buckling":
             used *= _further_amplification(sheet, inputs, kept)
         reached = Measure(float(largest(used)), PERCENT)
-        sheet.warn_unless(used <= 1, text.format(key=name, check=check.title, utilisation=reached))
+        caution = used <= 1, text.format(key=name, check=check.title, utilisation=reached)
+        if check.passed:
+            sheet.warn_unless(*caution)
+        else:  # the failure speaks for itself, but auto-size must know where to aim
+            sheet.record.cautions.append(caution)
         found.append(Rounded(check, kept, reached.number))
     return found
 

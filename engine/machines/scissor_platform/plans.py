@@ -109,6 +109,7 @@ def steering(platform: Platform, position: int) -> Drawing:
             Angle(hub, 0, turn, 56, ("steering.outer_lock",)),
         ]
     steps, reach = platform.record.steps, half + scrub + 0.6 * wheel
+    (x, y), arm, rod = ends[1], float(given.arm_diameter) / 2, float(given.rod_diameter) / 2
     ideal = np.interp(turns[0], platform.steering.outer.number.ravel(), platform.steering.ideal.number.ravel())
     shapes += [
         bar(ends[0], ends[1], float(given.rod_diameter), "steering"),
@@ -123,6 +124,8 @@ def steering(platform: Platform, position: int) -> Drawing:
         Dimension((-wheelbase, -reach), (0, -reach), "x", -4, "steering.wheelbase"),
         Dimension((wheel, -half), (wheel, half), "y", 50, "steering.kingpin_spacing"),
         Dimension((-float(given.arm_setback), 0), (0, 0), "x", 10, "steering.arm_setback", on_demand=True),
+        Dimension((x, y - arm), (x, y + arm), "y", -10, "steering.arm_diameter", on_demand=True),
+        Dimension((x - rod, 0), (x + rod, 0), "x", -10, "steering.rod_diameter", on_demand=True),
         Dimension((0, half), (0, half + scrub), "y", 40, "steering.scrub", on_demand=True),
     ]
     return Drawing(shapes, ((-wheelbase - wheel / 2, -reach), (wheel, reach)), (12, 8, 116, 22))

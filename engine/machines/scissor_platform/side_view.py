@@ -185,6 +185,7 @@ def dimensions(pose: Pose, *, stowed: bool) -> list[Shape]:
         upright("scissor.arm_depth", pose.span, -float(inputs.scissor.arm_depth) / 2),
         upright("deck.plate_thickness", front, pose.floor, -1),
         upright("deck.rib_depth", front, pose.floor, -1),
+        upright("weld.outrigger_length", foot, pose.beam_bottom),
         upright("rail.tube_size", front, rail, -1),
         *(level(key, x - float(inputs.values[key]) / 2, y) for key, (x, y) in centred.items()),
         Dimension(

@@ -55,11 +55,11 @@ class ScissorViews(Views):
     def tables(self) -> list[Table]:
         built = (
             tables.combinations,
-            tables.five_positions,
             tables.nodes,
             tables.frame_loads,
             tables.member_forces,
             tables.equilibrium,
+            tables.five_positions,
             tables.rounded_corners,
             controls.sequence,
         )

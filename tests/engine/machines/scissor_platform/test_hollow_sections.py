@@ -56,6 +56,11 @@ def test_a_member_that_passes_only_with_sharp_corners_is_named(changes, check):
     assert evaluation.checks[check].passed and check in names
 
 
+def test_a_check_that_fails_anyway_gets_no_such_warning():
+    evaluation, names = warned({"rail.load": "1000 N"}, "rounded corners")
+    assert not evaluation.checks["rail.yield"].passed and not names
+
+
 def test_the_estimate_covers_the_frame_solved_again_with_the_rows_own_properties(monkeypatch):
     """The row 250 x 150 x 8 has 59.24 cm², 4885 cm⁴ and 2219 cm⁴. The weights stay."""
     estimates = {each.check.id: each.utilisation for each in example(NAME).views.platform.rounded}
