@@ -21,6 +21,8 @@ from gui.widgets import column
 
 _HEADLINE_FROM = 520
 """In a lower tab the drawing needs the room."""
+_TWO_CHARTS_FROM = 1080
+"""In a narrower tab one chart reads better than two."""
 
 
 class _Veil(QWidget):
@@ -108,6 +110,7 @@ class MachineTab(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.headline.setVisible(self.height() >= _HEADLINE_FROM)
+        self.charts[1].setVisible(self.width() >= _TWO_CHARTS_FROM)
 
     def _arranged_results(self) -> QWidget:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical

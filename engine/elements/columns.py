@@ -36,7 +36,7 @@ CURVES = {
         _("Euler and Tetmajer column curve"),
         _(
             "A straight column under a centred load: Euler's stress if slender, else Tetmajer's line for the "
-            "material but never above yield, divided by the safety factor."
+            "material but never above yield or Euler's stress, divided by the safety factor."
         ),
     ),
 }
@@ -150,7 +150,7 @@ def _euler_johnson(sheet: Worksheet, slenderness: Value, euler: Value, rule: Col
 def _euler_tetmajer(sheet: Worksheet, slenderness: Value, euler: Value, rule: ColumnRule) -> Step:
     assert rule.tetmajer, "this curve needs the material's line"
     line = rule.tetmajer.intercept - rule.tetmajer.slope * slenderness
-    critical = minimum(when(slenderness >= rule.tetmajer.limit, euler, line), rule.yield_strength)
+    critical = minimum(when(slenderness >= rule.tetmajer.limit, euler, line), euler, rule.yield_strength)
     return _critical(sheet, critical)
 
 

@@ -1,6 +1,7 @@
 """Draws a chart with pyqtgraph. Its items are kept and refilled, and its ranges are set, because both are quicker."""
 
 from collections.abc import Callable
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from PySide6.QtGui import QColor, QCursor, QFont, QFontMetrics
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from engine.calculation.style import Style
-from engine.views.chart import Chart
+from engine.views.chart import Chart, Scale
 from engine.views.palette import Palette, grade
 from gui.widgets import tooltip
 
@@ -99,12 +100,14 @@ class ChartPlot:
         names = [style.text(bar.label) for bar in chart.bars]
         room = (self.widget.width() - 60) / max(len(names), 1)
         names = names if room > 22 else []
-        dress = (chart.x.caption(style), chart.y.caption(style), colours, names, round(room))
+        lengths = ((chart.x, self.widget.width() - 70), (chart.y, self.widget.height() - 36))
+        captions = [self._fitted(scale, style, length) for scale, length in lengths]
+        dress = (captions, colours, names, round(room))
         if dress == self._dress:
             return
         self._dress = dress
         self._plot.setBackground(colours.paper)
-        for axis, caption in zip(self._axes, dress[:2], strict=True):
+        for axis, caption in zip(self._axes, captions, strict=True):
             axis.setPen(colours.muted)
             axis.setTextPen(colours.muted)
             axis.setLabel(caption, color=colours.ink)
@@ -115,6 +118,13 @@ class ChartPlot:
         self._axes[0].setTicks([ticks] if ticks else None)
         self._plot.showGrid(x=not chart.bars, y=True, alpha=0.18)
         QTimer.singleShot(0, self.widget, self.widget.update)  # an axis finds its width only while it is painted
+
+    def _fitted(self, scale: Scale, style: Style, length: int) -> str:
+        """On a short axis the name gives way, and the unit stays."""
+        metrics, name = QFontMetrics(self._font), style.text(scale.label)
+        unit = scale.caption(style).removeprefix(name)
+        room = max(length - metrics.horizontalAdvance(unit), 20)
+        return escape(metrics.elidedText(name, Qt.TextElideMode.ElideRight, room) + unit)
 
     def _tick_texts(self, values: list[float], scale: float, spacing: float) -> list[str]:
         style = self._shown[1] if self._shown else Style()

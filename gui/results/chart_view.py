@@ -3,8 +3,8 @@
 from html import escape
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from engine.views.chart import Chart
@@ -34,7 +34,7 @@ class ChartView(Following):
         column(self, self.title, self._holder, self.legend).setStretch(1, 1)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
-        self.setMinimumSize(150, 130)
+        self.setMinimumSize(150, 160)
 
     def start(self) -> None:
         """Loading pyqtgraph takes a noticeable time, so it waits until the window has been painted."""
@@ -43,10 +43,13 @@ class ChartView(Following):
         self.plot = ChartPlot()
         column(self._holder, self.plot.widget)
         self.plot.widget.resize(self._holder.size())
+        self._holder.installEventFilter(self)
         self.follow()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.follow()
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            QTimer.singleShot(0, self, self.follow)  # the axes' texts are fitted to the plot's new size
+        return False
 
     def refresh(self) -> None:
         evaluation = self.document.evaluation

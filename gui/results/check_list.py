@@ -15,6 +15,8 @@ from gui.widgets import column, draw_text, tooltip
 Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
 _ROW_HEIGHT, _BAR_WIDTH, _NUMBER_WIDTH, _FULL_BAR = 21, 50, 52, 1.25
+_BARS_FROM = 300
+"""In a narrower list the names need the room."""
 
 
 class _Model(QAbstractListModel):
@@ -51,18 +53,20 @@ class _Delegate(QStyledItemDelegate):
         if check is document.check:
             painter.setPen(QColor(colours.accent))
             painter.drawRect(area.adjusted(0, 0, -1, -1))
-        bar_width = _BAR_WIDTH if area.width() > 300 else _BAR_WIDTH // 2
-        bar = QRect(area.right() - _NUMBER_WIDTH - bar_width, area.top() + 6, bar_width, area.height() - 12)
-        draw_text(painter, area.adjusted(5, 0, 0, 0), MARKS[level], colours.verdicts[level])
-        title_width = area.right() - _NUMBER_WIDTH if check.yes_or_no or check.reason else bar.left()
-        title = QRect(area.left() + 21, area.top(), title_width - 36 + 10 * (not check.reason), area.height())
-        draw_text(painter, title, style.text(check.title), colours.ink)
-        if not check.yes_or_no and not check.reason:
-            painter.fillRect(bar, QColor(colours.panel))
-            filled = round(bar_width * min(check.severity / _FULL_BAR, 1))
-            painter.fillRect(bar.left(), bar.top(), filled, bar.height(), QColor(colours.fills[level]))
-            painter.fillRect(bar.left() + round(bar_width / _FULL_BAR), bar.top() - 2, 1, bar.height() + 4, colours.ink)
+        has_bar = area.width() > _BARS_FROM and not check.yes_or_no and not check.reason
         number = utilisation_text(check, style)
+        bar = QRect(area.right() - _NUMBER_WIDTH - _BAR_WIDTH, area.top() + 6, _BAR_WIDTH, area.height() - 12)
+        draw_text(painter, area.adjusted(5, 0, 0, 0), MARKS[level], colours.verdicts[level])
+        end = bar.left() if has_bar else area.right() - painter.fontMetrics().horizontalAdvance(number) - 5
+        title = QRect(area.left() + 21, area.top(), end - area.left() - 26, area.height())
+        draw_text(painter, title, style.text(check.title), colours.ink)
+        if has_bar:
+            painter.fillRect(bar, QColor(colours.panel))
+            filled = round(_BAR_WIDTH * min(check.severity / _FULL_BAR, 1))
+            painter.fillRect(bar.left(), bar.top(), filled, bar.height(), QColor(colours.fills[level]))
+            painter.fillRect(
+                bar.left() + round(_BAR_WIDTH / _FULL_BAR), bar.top() - 2, 1, bar.height() + 4, colours.ink
+            )
         draw_text(painter, area.adjusted(0, 0, -5, 0), number, colours.verdicts[level], right=True)
         painter.restore()
 

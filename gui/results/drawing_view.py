@@ -42,7 +42,7 @@ class DrawingView(Following):
         self._font.setPixelSize(round(FONT_SIZE))
         self._text_width = cache(QFontMetricsF(self._font).horizontalAdvance)
         self.setMouseTracking(True)
-        self.setMinimumSize(280, 130)
+        self.setMinimumSize(280, 110)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     @property

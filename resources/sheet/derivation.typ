@@ -11,7 +11,7 @@
 }
 #for step in data.steps {
   block(width: 100%, stroke: (top: 0.6pt + colour("rule")), inset: (top: 0.5em), above: 0.7em)[
-    #text(fill: colour("accent"), step.label) #h(0.5em) #aside(step.place)
+    #text(fill: colour("accent"), step.label) #h(0.5em) #box(aside(step.place))
 
     #step-body(step)
   ]

@@ -32,7 +32,7 @@
   {
     grid(
       columns: (1fr, auto), column-gutter: 1em,
-      [#strong(check.label) #h(0.5em) #aside(check.place)],
+      [#strong(check.label) #h(0.5em) #box(aside(check.place))],
       text(fill: verdict-colour(check.grade), weight: "bold")[#check.utilisation #h(0.4em) #check.verdict],
     )
     for (name, line) in check.sides {

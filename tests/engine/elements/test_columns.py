@@ -28,10 +28,14 @@ def allowed(curve, slenderness):
 
 @pytest.mark.parametrize("curve", CURVES)
 def test_a_curve_falls_with_slenderness_and_stays_below_yield_and_euler(curve):
-    slenderness = np.arange(5, 300, 5)
+    slenderness = np.arange(5, 300)
     stresses = np.array([allowed(curve, each) for each in slenderness])
     assert (np.diff(stresses) <= 0).all()
     assert (stresses <= np.minimum(YIELD, math.pi**2 * MODULUS / slenderness**2) / 1.66).all()
+
+
+def test_tetmajers_line_is_never_taken_above_eulers_stress():
+    assert allowed("euler_tetmajer", 104.9) == pytest.approx(math.pi**2 * MODULUS / 104.9**2 / SAFETY)
 
 
 @pytest.mark.parametrize(("curve", "factor"), [("euler_johnson", SAFETY), ("aisc_1989", 23 / 12)])
