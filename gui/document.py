@@ -7,11 +7,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from engine.calculation.corners import position_on
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Number
 from engine.calculation.parsing import LONGEST_TEXT, read_quantity
 from engine.calculation.records import Check
-from engine.calculation.sweep import axes_of
 from engine.crash_log import log_unexpected
 from engine.design.design import Design
 from engine.design.evaluation import Evaluation, evaluate
@@ -150,9 +150,9 @@ class Document(QObject):
         """The slider goes to the position that governs it."""
         self._check_id, self.selected_key = check_id, ""
         if self.evaluation and (check := self.picked_check):
-            travel = self.evaluation.views.travel
-            if any(axis is travel for axis in axes_of(check.ratio)):
-                self.move_to(int(travel.at(check.point)))
+            position = position_on(self.evaluation.views.travel, check.ratio, check.point)
+            if position is not None:
+                self.move_to(position)
         self.selected.emit()
 
     def select_input(self, key: str) -> None:

@@ -2,6 +2,7 @@
 
 import ast
 import io
+import tomllib
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
@@ -13,10 +14,14 @@ FOLDER = ROOT / "resources" / "translations"
 
 
 def source_texts() -> dict[str, str]:
-    """Each marked text, and the first file that holds it."""
+    """Each marked text and each example's name and description, and the first file that holds it."""
     texts: dict[str, str] = {}
     for path in sorted([*ROOT.glob("engine/**/*.py"), *ROOT.glob("gui/**/*.py")]):
         for text in _marked_in(path):
+            texts.setdefault(text, path.relative_to(ROOT).as_posix())
+    for path in sorted(ROOT.glob("resources/examples/*.toml")):
+        project = tomllib.loads(path.read_text(encoding="utf-8"))["project"]
+        for text in filter(None, (project["name"], project["description"])):
             texts.setdefault(text, path.relative_to(ROOT).as_posix())
     return texts
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Generic, Self, TypeVar
 
 from engine.calculation.errors import InputError, quoted
@@ -150,6 +150,12 @@ class Part(Input[str]):
 Declaration = Number | Choice | Flag | Part
 
 
+@lru_cache(maxsize=4096)
+def _read(declaration: Declaration, key: str, text: str) -> Given | str:
+    """An edit changes one input in hundreds."""
+    return declaration.read(key, text)
+
+
 class Group:
     """The inputs whose keys share a prefix. One class may serve several groups."""
 
@@ -204,7 +210,7 @@ class Inputs:
             for name, declaration in heading.declarations.items():
                 key = f"{prefix}.{name}"
                 try:
-                    vars(group)[name] = inputs.values[key] = declaration.read(key, typed[key])
+                    vars(group)[name] = inputs.values[key] = _read(declaration, key, typed[key])
                 except InputError as error:
                     raise InputError(error.reason, [key]) from None
         return inputs

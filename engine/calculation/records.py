@@ -83,7 +83,7 @@ class Step(Term):
 def _without_infinity(number: Numbers) -> Numbers:
     if not number.ndim:
         return number if math.isfinite(number) else np.float64(np.nan)
-    return number if math.isfinite(number.sum()) else np.where(np.isfinite(number), number, np.nan)
+    return number if math.isfinite(np.vdot(number, number)) else np.where(np.isfinite(number), number, np.nan)
 
 
 class Check:

@@ -53,6 +53,8 @@ def point_of_largest(numbers: Numbers) -> Point:
     """Where the numbers are largest. A NaN counts as the largest, so that it is never passed over."""
     if not numbers.ndim:
         return ()
+    if numbers.ndim == 1:
+        return (int(numbers.argmax()),)
     return tuple(map(int, np.unravel_index(numbers.argmax(), numbers.shape)))
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -74,36 +75,45 @@ class Value:
         return float(self.number)
 
     # A literal 0 or 1 is left out, so that an element called without one of its loads prints no empty term.
+    # These run thousands of times in an evaluation, which is why `as_value` is spelt out in each.
     def __add__(self, other: Operand) -> Value:
-        right = as_value(other)
-        return self if right is ZERO else right if self is ZERO else _binary(ADD, self, right)
+        right = other if isinstance(other, Value) else _literal(other)
+        if self is ZERO or right is ZERO:
+            return right if self is ZERO else self
+        return Value(self.number + right.number, ADD, (self, right))
 
     def __sub__(self, other: Operand) -> Value:
-        right = as_value(other)
-        return self if right is ZERO else -right if self is ZERO else _binary(SUBTRACT, self, right)
+        right = other if isinstance(other, Value) else _literal(other)
+        if self is ZERO or right is ZERO:
+            return -right if self is ZERO else self
+        return Value(self.number - right.number, SUBTRACT, (self, right))
 
     def __mul__(self, other: Operand) -> Value:
-        right = as_value(other)
+        right = other if isinstance(other, Value) else _literal(other)
         if self is ZERO or right is ZERO:
             return ZERO
-        return self if right is ONE else right if self is ONE else _binary(MULTIPLY, self, right)
+        if self is ONE or right is ONE:
+            return right if self is ONE else self
+        return Value(self.number * right.number, MULTIPLY, (self, right))
 
     def __truediv__(self, other: Operand) -> Value:
-        right = as_value(other)
-        return self if self is ZERO or right is ONE else _binary(DIVIDE, self, right)
+        right = other if isinstance(other, Value) else _literal(other)
+        if self is ZERO or right is ONE:
+            return self
+        return Value(_divide(self.number, right.number), DIVIDE, (self, right))
 
     def __pow__(self, other: Operand) -> Value:
-        right = as_value(other)
-        return self if self is ZERO or right is ONE else _binary(POWER, self, right)
+        right = other if isinstance(other, Value) else _literal(other)
+        return self if self is ZERO or right is ONE else Value(self.number**right.number, POWER, (self, right))
 
     def __radd__(self, other: float) -> Value:
-        return as_value(other) + self
+        return _literal(other) + self
 
     def __rsub__(self, other: float) -> Value:
         return as_value(other) - self
 
     def __rmul__(self, other: float) -> Value:
-        return as_value(other) * self
+        return _literal(other) * self
 
     def __rtruediv__(self, other: float) -> Value:
         return as_value(other) / self
@@ -128,10 +138,6 @@ class Value:
 
     def __gt__(self, other: Operand) -> Condition:
         return Condition(self, ">", as_value(other))
-
-
-def _binary(operation: Operation, left: Value, right: Value) -> Value:
-    return Value(operation.compute(left.number, right.number), operation, (left, right))
 
 
 class Condition:
@@ -187,6 +193,9 @@ ONE = Value(np.float64(1))
 
 
 def as_value(operand: Operand) -> Value:
-    if isinstance(operand, Value):
-        return operand
-    return ZERO if operand == 0 else ONE if operand == 1 else Value(np.float64(operand))
+    return operand if isinstance(operand, Value) else _literal(operand)
+
+
+@lru_cache(maxsize=1024)
+def _literal(number: float) -> Value:
+    return ZERO if number == 0 else ONE if number == 1 else Value(np.float64(number))

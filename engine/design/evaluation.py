@@ -26,7 +26,7 @@ NO_DRAWING = Drawing([Label((0, 0), _CANNOT_DRAW)], ((-5, -1), (5, 1)))
 NO_CHART = Chart(Scale(_CANNOT_DRAW, RATIO), Scale("", RATIO))
 
 # Freeing one large block teaches glibc to keep freed memory. Otherwise it hands each evaluation's arrays back to the
-# system and faults them in again, which takes a fifth of the winch's time.
+# system and faults them in again.
 np.empty(2_000_000)
 
 

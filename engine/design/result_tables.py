@@ -7,6 +7,7 @@ from engine.calculation.records import Step
 from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.design.evaluation import Evaluation
+from engine.design.inherited import project_words
 from engine.views.table import Table
 
 _NUMBERED = re.compile(r"(.+)_([0-9]+)")
@@ -23,7 +24,7 @@ def notes(evaluation: Evaluation) -> list[Table]:
     lists = {
         _("Warnings"): evaluation.warnings,
         _("What was not calculated"): evaluation.not_calculated,
-        machine.title: [machine.description, *evaluation.design.project.description.splitlines()],
+        machine.title: [machine.description, *filter(None, [project_words(evaluation.design, "description")])],
     }
     return [Table(title, (title,), [(line,) for line in lines]) for title, lines in lists.items() if lines]
 

@@ -12,6 +12,7 @@ from engine.calculation.values import Given
 from engine.catalogue.tables import schemas
 from engine.design.evaluation import Evaluation
 from engine.design.file import design_text
+from engine.design.inherited import EXAMPLE_WORDS, inherited_cautions, project_words
 from engine.design.project import LINE_LABELS
 from engine.design.result_tables import main_results
 from engine.export import sheet_figures
@@ -58,6 +59,7 @@ def sheet_data(evaluation: Evaluation, style: Style, paper: str, short: bool) ->
     design, say = evaluation.design, style.text
     working = Working(style, _LINE_WIDTH, design.assumed)
     details = vars(design.project) | {"date": design.project.date or date.today().isoformat()}
+    details |= {detail: say(project_words(design, detail)) for detail in EXAMPLE_WORDS}
     data = {
         "paper": paper,
         "short": short,
@@ -124,7 +126,7 @@ def _check_row(check: Check, working: Working) -> Data:
 
 def _cautions(evaluation: Evaluation) -> list[str]:
     design = evaluation.design
-    cautions: list[str] = []
+    cautions = inherited_cautions(design)
     if typical := dict.fromkeys(row.name for row in design.rows.values() if row.is_typical):
         caution = _("These catalogue rows hold typical figures. Confirm them with your supplier: {rows}.")
         cautions.append(caution.format(rows="; ".join(typical)))

@@ -95,5 +95,5 @@ class DerivationView(Following):
             self.labels[-1].hide()
             self.labels.pop().deleteLater()
         while len(self.labels) < count:
-            self.labels.append(QLabel())
+            self.labels.append(QLabel(alignment=Qt.AlignmentFlag.AlignTop))
             self._column.insertWidget(len(self.labels) - 1, self.labels[-1])

@@ -31,7 +31,7 @@ class TableView(Following):
 
 def table_html(table: Table, preferences: Preferences) -> str:
     def shown(cell: object) -> str:
-        return escape(preferences.say(cell))
+        return escape(preferences.say(cell)).replace("\n", "<br>")
 
     colours, count = preferences.palette, len(table.headers)
     sides = ["right" if table.is_numeric(place) else "left" for place in range(count)]
@@ -55,5 +55,5 @@ def table_html(table: Table, preferences: Preferences) -> str:
     note = f"<p style='color:{colours.muted}'>{shown(table.note)}</p>" if table.note else ""
     return (
         f"<h3 style='color:{colours.accent}; margin-bottom:3px'>{shown(table.title)}</h3>"
-        f"<table width='100%' cellspacing='0' cellpadding='3'>{head}{''.join(lines)}</table>{note}"
+        f"<table width='99%' cellspacing='0' cellpadding='3'>{head}{''.join(lines)}</table>{note}"
     )
