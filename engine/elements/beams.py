@@ -4,7 +4,7 @@ x runs from the left support. Loads and deflections are positive downwards, reac
 a bending moment when it sags. Loads may overhang a simple support; one beyond the left support has a negative x.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import factorial
 from typing import Literal
@@ -144,12 +144,12 @@ class Beam:
     def solved(cls, loads: Sequence[Load], span: Value, supports: Supports = "simple") -> "Beam":
         return cls(loads, span, reactions(loads, span, supports), supports)
 
-    def at(self, position: int) -> "Beam":
-        """The beam at one position of the travel, for a diagram. Its other sweeps remain."""
+    def at(self, position: Callable[[Numbers], Numbers]) -> "Beam":
+        """The beam for a diagram. `position` takes numbers over the travel to one place; other sweeps remain."""
 
         def taken(value: Value) -> Value:
             number = value.number
-            return Value(number[..., position : position + 1]) if number.ndim and number.shape[-1] > 1 else value
+            return Value(position(number)) if number.ndim and number.shape[-1] > 1 else value
 
         loads = [type(load)(*map(taken, vars(load).values())) for load in self.loads]
         return Beam(loads, taken(self.span), Reactions(*map(taken, vars(self.reactions).values())), self.supports)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.calculation.functions import pi
+from engine.calculation.functions import pi, when
 from engine.calculation.records import Method, Numerical, Step
 from engine.calculation.text import _
 from engine.calculation.units import HOURS, RATIO
@@ -41,14 +41,15 @@ def equivalent_load(
     axial_factor: Operand = ZERO,
     load_factor: Operand = ONE,
 ) -> Value:
-    """f_w (X F_r + Y F_a)."""
+    """f_w (X F_r + Y F_a). A bearing whose Y is 0 carries no thrust, so a thrust on it has no result."""
+    if axial is not ZERO and not as_value(axial_factor) > 0:
+        return when(abs(axial) > 0, np.nan, load_factor * (radial_factor * radial))
     return load_factor * (radial_factor * radial + axial_factor * axial)
 
 
-def mean_load(load: Value, turns: Numbers, exponent: Value) -> Value:
-    """Over a sweep. `turns` weighs each point, and one of no weight does not count."""
-    loads, weights = np.broadcast_arrays(load.number, turns)
-    loads, weights = loads[weights > 0], weights[weights > 0]
+def mean_load(load: Value, samples: Numbers, turns: Numbers, exponent: Value) -> Value:
+    """`samples` are the numbers of `load` while the bearing turns, and `turns` weighs each of them."""
+    loads, weights = np.broadcast_arrays(samples, turns)
     power = float(exponent)
     return Numerical(((weights * loads**power).sum() / weights.sum()) ** (1 / power), MEAN_LOAD, load, exponent)
 

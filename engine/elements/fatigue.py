@@ -96,13 +96,16 @@ def corrected_limit(tensile_strength: Value, *factors: Operand) -> Value:
     return limit
 
 
-def endurance_limit(sheet: Worksheet, tensile_strength: Value, size: Value, surface: str, *others: Operand) -> Step:
-    """Records the factors for size and surface, and the limit with these and the `others`."""
-    of_size = sheet.step("size_factor", _("Size factor"), "k_size", RATIO, size_factor(size))
+def small_part_limit(sheet: Worksheet, tensile_strength: Value, surface: str, *others: Operand) -> Step:
+    """The limit with every factor but that for size, which all parts of one steel and finish share."""
     of_surface = surface_factor(tensile_strength, surface)
     of_surface = sheet.step("surface_factor", _("Surface factor"), "k_surf", RATIO, of_surface)
-    limit = corrected_limit(tensile_strength, of_size, of_surface, *others)
-    return sheet.step("endurance_limit", _("Endurance limit"), "S_e", STRESS, limit)
+    limit = corrected_limit(tensile_strength, of_surface, *others)
+    return sheet.step("small_part_limit", _("Endurance limit before the size factor"), "S_e0", STRESS, limit)
+
+
+def endurance_limit(sheet: Worksheet, small_part: Value, size: Value) -> Step:
+    return sheet.step("endurance_limit", _("Endurance limit"), "S_e", STRESS, size_factor(size) * small_part)
 
 
 def fatigue_factor(cycle: StressCycle, strength: FatigueStrength) -> Value:

@@ -20,7 +20,14 @@ from engine.calculation.units import (
 )
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.fatigue import AXIAL_LOAD_FACTOR, FatigueStrength, StressCycle, check_fatigue, endurance_limit
+from engine.elements.fatigue import (
+    AXIAL_LOAD_FACTOR,
+    FatigueStrength,
+    StressCycle,
+    check_fatigue,
+    endurance_limit,
+    small_part_limit,
+)
 from engine.machines.winch.drive import FIT
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.lift import RopeForces, Winding
@@ -173,9 +180,8 @@ def anchor_bolts(sheet: Worksheet, inputs: WinchInputs, tension: Value) -> None:
         "stress_amplitude", _("Alternating stress"), "sigma_a", STRESS, bolt.notch_factor * abs(applied - released) / 2
     )
     mean = sheet.step("mean_stress", _("Mean stress"), "sigma_m", STRESS, bolt.notch_factor * (applied + released) / 2)
-    limit = endurance_limit(
-        sheet, bolt.tensile_strength, bolt.diameter, "machined", AXIAL_LOAD_FACTOR, safety.corrosion
-    )
+    small = small_part_limit(sheet, bolt.tensile_strength, "machined", AXIAL_LOAD_FACTOR, safety.corrosion)
+    limit = endurance_limit(sheet, small, bolt.diameter)
     check_fatigue(sheet, StressCycle(amplitude, mean), FatigueStrength(limit, bolt.tensile_strength), safety.fatigue)
 
 

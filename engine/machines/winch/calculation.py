@@ -58,7 +58,7 @@ def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
 
     weights = shaft_loads.weights(sheet, wound, masses.total, layout)
     peak, running = (
-        shaft_loads.shaft_loads(sheet, inputs, layout, wound.radius, weights, pair)
+        shaft_loads.shaft_loads(sheet, inputs, layout, wound, weights, pair)
         for pair in shaft_loads.case_pairs(forces, torques, chain_pull, bands)
     )
     stations = shaft.stations(sheet, inputs, layout)
@@ -69,8 +69,7 @@ def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
     shaft.rolling_bearings(sheet, inputs, wound, peak, running)
 
     joints.drum_welds(sheet, inputs, (peak, running), bands, thrust, masses.bore)
-    for bolts in (joints.hub_bolts, joints.housing_bolts, joints.base_bolts):
-        bolts(sheet, inputs, peak, running)
+    joints.bolt_groups(sheet, inputs, peak, running)
     frame.frame_plates(sheet, inputs, peak, rope.fleet_angle)
     frame.engine_beams(sheet, inputs, chain_pull.peak)
 

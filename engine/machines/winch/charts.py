@@ -1,6 +1,7 @@
 """The winch's charts."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -66,7 +67,8 @@ def places_along_shaft(winch: Winch) -> Numbers:
 def moment_diagrams(loads: ShaftLoads, places: Numbers, position: int) -> Numbers:
     """The resultant moment by case and place along the shaft, with the rope wherever it is worse."""
     z = Value(places.reshape(-1, 1, 1, 1))
-    across, down = (beam.at(position).moment(z).number[..., 0] for beam in (loads.horizontal, loads.vertical))
+    here = partial(loads.corners.between, positions=np.array([position]))
+    across, down = (beam.at(here).moment(z).number[..., 0] for beam in (loads.horizontal, loads.vertical))
     return np.hypot(across, down).max(axis=2).T
 
 

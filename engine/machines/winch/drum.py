@@ -12,7 +12,7 @@ from engine.calculation.units import FORCE, LENGTH, MASS, MASS_INERTIA, MOMENT, 
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.cylinders import thick_wall_stress
-from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue, endurance_limit
+from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue, endurance_limit, small_part_limit
 from engine.elements.members import plane_von_mises
 from engine.elements.sections import ring_area, ring_modulus
 from engine.machines.winch.inputs import WinchInputs
@@ -155,7 +155,8 @@ def barrel(sheet: Worksheet, inputs: WinchInputs, wound: Winding, forces: RopeFo
         parts=("barrel",),
     )
     bending, torsion = stresses("running", _("Moment at mid-span, running"), forces.running_at_drum)
-    limit = endurance_limit(sheet, drum.tensile_strength, drum.diameter, "machined", safety.corrosion)
+    small = small_part_limit(sheet, drum.tensile_strength, "machined", safety.corrosion)
+    limit = endurance_limit(sheet, small, drum.diameter)
     check_fatigue(
         sheet,
         StressCycle(bending, sqrt(3) * torsion),

@@ -12,7 +12,14 @@ from engine.calculation.values import ZERO, Value, as_value
 from engine.calculation.worksheet import Worksheet
 from engine.elements import welds
 from engine.elements.bolts import BOLTS_IN_SHEAR, eccentric_shear, shear_on_bolt
-from engine.elements.fatigue import FatigueStrength, StressCycle, check_fatigue, endurance_limit, pulsating_shear
+from engine.elements.fatigue import (
+    FatigueStrength,
+    StressCycle,
+    check_fatigue,
+    endurance_limit,
+    pulsating_shear,
+    small_part_limit,
+)
 from engine.elements.sections import circle_area
 from engine.machines.winch.brake import Bands
 from engine.machines.winch.inputs import WinchInputs
@@ -72,22 +79,23 @@ def drum_welds(
         "lever", _("From the bearing to the flange"), "e_h", LENGTH, abs(drum.hub_offset - drum.flange_thickness / 2)
     )
     sheet.note(_("Parts on the drum turn under their shear, so it is fully reversed. Their torque is steady."))
+    metal = small_part_limit(sheet, inputs.weld.tensile_strength, "as_welded", inputs.safety.corrosion)
     cycled = RingLoad(running.on_drum_bearing, running.drum_torque, lever)
     on_rim = RingLoad(bands.holding_pull / 2, bands.torque / 2)
     _ring(
         sheet.section("barrel_weld", _("Barrel weld")),
         inputs,
         drum.diameter,
-        RingLoad(peak.on_drum_bearing, peak.drum_torque, lever, thrust),
-        cycled,
+        (RingLoad(peak.on_drum_bearing, peak.drum_torque, lever, thrust), cycled),
+        metal,
     )
-    _ring(sheet.section("rim_weld", _("Rim weld")), inputs, inputs.brake.diameter, on_rim, on_rim)
+    _ring(sheet.section("rim_weld", _("Rim weld")), inputs, inputs.brake.diameter, (on_rim, on_rim), metal)
     limit = _ring(
         sheet.section("hub_weld", _("Hub weld")),
         inputs,
         drum.hub_diameter,
-        RingLoad(peak.on_drum_bearing, peak.drum_torque, lever),
-        cycled,
+        (RingLoad(peak.on_drum_bearing, peak.drum_torque, lever), cycled),
+        metal,
     )
 
     sheet, hub = sheet.section("drum", _("Flange at the hub")), drum.hub_diameter
@@ -104,8 +112,11 @@ def drum_welds(
     )
 
 
-def _ring(sheet: Worksheet, inputs: WinchInputs, diameter: Value, peak: RingLoad, cycled: RingLoad) -> Value:
-    """Returns its endurance limit."""
+def _ring(
+    sheet: Worksheet, inputs: WinchInputs, diameter: Value, cases: tuple[RingLoad, RingLoad], metal: Value
+) -> Value:
+    """`cases` are for strength and for fatigue, and `metal` is the limit of a small weld. Returns its own limit."""
+    peak, cycled = cases
     weld, safety, throat = inputs.weld, inputs.safety, welds.throat_of(inputs.weld.leg)
     loads = welds.WeldLoads(
         normal=peak.thrust, shear_p=peak.shear, bending_p=peak.shear * peak.lever, torque=peak.torque
@@ -122,13 +133,26 @@ def _ring(sheet: Worksheet, inputs: WinchInputs, diameter: Value, peak: RingLoad
     mean = sheet.step(
         "mean_stress", _("Mean stress"), "sigma_m", STRESS, notched * 2 * cycled.torque / (diameter * area)
     )
-    limit = endurance_limit(sheet, weld.tensile_strength, diameter, "as_welded", safety.corrosion)
+    limit = endurance_limit(sheet, metal, diameter)
     check_fatigue(sheet, StressCycle(amplitude, mean), FatigueStrength(limit, weld.tensile_strength), safety.fatigue)
     return limit
 
 
-def hub_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
-    sheet, bolts = sheet.section("hub_bolts", _("Hub bolts")), inputs.hub_bolts
+def bolt_groups(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
+    sheet, strength, safety = sheet.section("bolts", _("Bolts")), inputs.material.bolt_tensile_strength, inputs.safety
+    steel = small_part_limit(sheet, strength, "machined", safety.corrosion)
+    for name, title, diameter, check_shear in (
+        ("hub_bolts", _("Hub bolts"), inputs.hub_bolts.diameter, _hub_bolts),
+        ("housing_bolts", _("Housing bolts"), inputs.housing_bolts.diameter, _housing_bolts),
+        ("base_bolts", _("Base bolts"), inputs.base_bolts.diameter, _base_bolts),
+    ):
+        own = sheet.section(name, title)
+        cycle = check_shear(own, inputs, peak, running)
+        check_fatigue(own, cycle, FatigueStrength(endurance_limit(own, steel, diameter), strength), safety.fatigue)
+
+
+def _hub_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> StressCycle:
+    bolts = inputs.hub_bolts
     force = (peak.on_drum_bearing + peak.drum_torque / bolts.radius) / bolts.count
     area = _check_shear(sheet, inputs, bolts.diameter, force)
     amplitude = sheet.step(
@@ -145,11 +169,11 @@ def hub_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: 
         STRESS,
         sqrt(3) * running.drum_torque / (bolts.radius * bolts.count * area),
     )
-    _check_bolt_fatigue(sheet, inputs, bolts.diameter, StressCycle(amplitude, mean))
+    return StressCycle(amplitude, mean)
 
 
-def housing_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
-    sheet, bolts = sheet.section("housing_bolts", _("Housing bolts")), inputs.housing_bolts
+def _housing_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> StressCycle:
+    bolts = inputs.housing_bolts
     count, radius = bolts.count, bolts.radius
     drop = radius * cos(pi / (2 * (count - 1))) / (count * sin(pi / (2 * (count - 1))))
     drop = sheet.step("centroid", _("Centroid, below the axis"), "ybar", LENGTH, drop)
@@ -170,11 +194,11 @@ def housing_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, runni
         )
 
     area = _check_shear(sheet, inputs, bolts.diameter, worst("worst_angle", *peak.on_plate))
-    _check_pulsating(sheet, inputs, bolts.diameter, area, worst("running_angle", *running.on_plate))
+    return _pulsating(sheet, area, worst("running_angle", *running.on_plate))
 
 
-def base_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> None:
-    sheet, bolts = sheet.section("base_bolts", _("Base bolts")), inputs.base_bolts
+def _base_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running: ShaftLoads) -> StressCycle:
+    bolts = inputs.base_bolts
     lever = sheet.step(
         "centroid", _("Centroid, below the axis"), "ybar", LENGTH, inputs.frame.axis_height + bolts.row_gap
     )
@@ -188,7 +212,7 @@ def base_bolts(sheet: Worksheet, inputs: WinchInputs, peak: ShaftLoads, running:
         )
 
     area = _check_shear(sheet, inputs, bolts.diameter, at_corner(*peak.on_plate))
-    _check_pulsating(sheet, inputs, bolts.diameter, area, at_corner(*running.on_plate))
+    return _pulsating(sheet, area, at_corner(*running.on_plate))
 
 
 def _check_shear(sheet: Worksheet, inputs: WinchInputs, diameter: Value, force: Value) -> Value:
@@ -202,12 +226,6 @@ def _check_shear(sheet: Worksheet, inputs: WinchInputs, diameter: Value, force: 
     return area
 
 
-def _check_pulsating(sheet: Worksheet, inputs: WinchInputs, diameter: Value, area: Value, force: Value) -> None:
+def _pulsating(sheet: Worksheet, area: Value, force: Value) -> StressCycle:
     force = sheet.step("running_force", _("Shear on the worst bolt, for fatigue"), "F_br", FORCE, force)
-    _check_bolt_fatigue(sheet, inputs, diameter, pulsating_shear(sheet, force / area))
-
-
-def _check_bolt_fatigue(sheet: Worksheet, inputs: WinchInputs, diameter: Value, cycle: StressCycle) -> None:
-    strength, safety = inputs.material.bolt_tensile_strength, inputs.safety
-    limit = endurance_limit(sheet, strength, diameter, "machined", safety.corrosion)
-    check_fatigue(sheet, cycle, FatigueStrength(limit, strength), safety.fatigue)
+    return pulsating_shear(sheet, force / area)

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from engine.calculation.functions import maximum, minimum, pi, resultant, sqrt
 from engine.calculation.records import Method
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
-from engine.calculation.units import ANGLE, FORCE, HOURS, LENGTH, MOMENT, RATIO, STRESS, Quantity
-from engine.calculation.values import ZERO, Value, constant
+from engine.calculation.units import ANGLE, FORCE, HOURS, LENGTH, MOMENT, STRESS, Quantity
+from engine.calculation.values import ZERO, Numbers, Value, constant
 from engine.calculation.worksheet import Worksheet
 from engine.elements import bearings, fatigue
 from engine.elements.beams import Beam
@@ -17,7 +19,7 @@ from engine.elements.members import ELASTIC_STRESS, von_mises
 from engine.machines.winch.drive import Layout, Torques
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.lift import Winding
-from engine.machines.winch.shaft_loads import SUPPORTS, ShaftLoads
+from engine.machines.winch.shaft_loads import BRAKED, DRIVEN, SUPPORTS, ShaftLoads
 from engine.machines.winch.steel import STEEL_MODULUS
 
 STATION_NAMES = "abcdefg"
@@ -116,15 +118,11 @@ def shaft_fatigue(sheet: Worksheet, inputs: WinchInputs, at: list[Station], load
         inputs.safety,
     )
     sheet.note(_("Bending is fully reversed, and the torque is steady."))
-    surface = sheet.step(
-        "surface_factor", _("Surface factor"), "k_surf", RATIO, fatigue.surface_factor(strength, "machined")
-    )
+    steel = fatigue.small_part_limit(sheet, strength, "machined", safety.corrosion)
     for station in at:
         own = sheet.section(f"station_{station.name}", _("Shaft at {station}").format(station=station.name))
         cycle = _stress_cycle(own, station, loads, inputs.notch.sensitivity)
-        size = own.step("size_factor", _("Size factor"), "k_size", RATIO, fatigue.size_factor(station.diameter))
-        limit = fatigue.corrected_limit(strength, size, surface, safety.corrosion)
-        limit = own.step("endurance_limit", _("Endurance limit"), "S_e", STRESS, limit)
+        limit = fatigue.endurance_limit(own, steel, station.diameter)
         check_fatigue(
             own.named("shaft"), cycle, FatigueStrength(limit, strength), safety.shaft_fatigue, f"_{station.name}"
         )
@@ -159,7 +157,8 @@ def shaft_slope(sheet: Worksheet, inputs: WinchInputs, at: list[Station], loads:
 
 
 def keys(sheet: Worksheet, inputs: WinchInputs, torque: Torques) -> None:
-    steel, safety = inputs.material, inputs.safety
+    sheet, steel, safety = sheet.section("keys", _("Keys")), inputs.material, inputs.safety
+    small = fatigue.small_part_limit(sheet, steel.key_tensile_strength, "machined", safety.corrosion)
     for name, title, given, diameter in (
         ("clutch_key", _("Clutch key"), inputs.clutch_key, inputs.shaft.clutch_diameter),
         ("sprocket_key", _("Sprocket key"), inputs.sprocket_key, inputs.shaft.sprocket_diameter),
@@ -172,7 +171,7 @@ def keys(sheet: Worksheet, inputs: WinchInputs, torque: Torques) -> None:
         running = own.step(
             "running_stress", _("Shear stress, running"), "tau_r", STRESS, key.shear_stress(key.force(torque.running))
         )
-        limit = fatigue.endurance_limit(own, steel.key_tensile_strength, given.width, "machined", safety.corrosion)
+        limit = fatigue.endurance_limit(own, small, given.width)
         check_fatigue(
             own,
             fatigue.pulsating_shear(own, running),
@@ -193,15 +192,18 @@ def rolling_bearings(
             "lowering."
         )
     )
-    lifting, lowering = (running.cases.spread(case) * wound.time_weights for case in ((1, 0), (0, 1)))
-    at_a, at_f = (SUPPORTS.spread(support) * lifting for support in ((1, 0), (0, 1)))
+
+    def over_lift(components: tuple[Value, Value], *case: int) -> Numbers:
+        x, y = (running.corners.between(each.number[case], np.arange(wound.travel.size)) for each in components)
+        return np.sqrt(x * x + y * y)
+
     for name, title, bearing, load, places, peak_load in (
         (
             "frame_bearing",
             _("Frame bearings"),
             inputs.frame_bearing,
             running.on_frame_bearing,
-            {"A": at_a, "F": at_f},
+            {name: over_lift(running.on_plate, support, DRIVEN) for support, name in enumerate("AF")},
             peak.on_frame_bearing,
         ),
         (
@@ -209,7 +211,7 @@ def rolling_bearings(
             _("Drum bearings"),
             inputs.drum_bearing,
             running.on_drum_bearing,
-            {"D": lowering},
+            {"D": over_lift(running.on_drum, BRAKED)},
             peak.on_drum_bearing,
         ),
     ):
@@ -220,9 +222,9 @@ def rolling_bearings(
                 _("Mean load on {place}").format(place=place),
                 f"F_m{place}",
                 FORCE,
-                bearings.mean_load(load, turns, bearing.life_exponent),
+                bearings.mean_load(load, samples, wound.time_weights, bearing.life_exponent),
             )
-            for place, turns in places.items()
+            for place, samples in places.items()
         ]
         equivalent = bearings.equivalent_load(maximum(*means), load_factor=inputs.bearing.load_factor)
         equivalent = own.step("load", _("Equivalent load"), "P", FORCE, equivalent)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from engine.calculation.corners import Corners
 from engine.calculation.functions import cos, g, resultant, sin
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
@@ -35,6 +36,10 @@ class CasePair:
     braked_force: Value
     band_pull: Value
 
+    @property
+    def loads(self) -> tuple[Value, ...]:
+        return self.driven_force, self.shaft_torque, self.chain_pull, self.braked_force, self.band_pull
+
 
 @dataclass(frozen=True)
 class Weights:
@@ -46,14 +51,20 @@ class Weights:
 
 @dataclass(frozen=True)
 class ShaftLoads:
-    """Over the lift, both places of the rope and two cases. Forces are positive along x and y."""
+    """Over the lift's corners, both places of the rope and two cases. Forces are positive along x and y.
 
+    Between its corners, such as a change of layer, every load runs straight, so no stress has its peak there.
+    """
+
+    corners: Corners
     cases: Axis
     rope_force: Value
     shaft_torque: Value
     drum_torque: Value
+    on_drum: tuple[Value, Value]
+    """Along x and y, at D."""
     on_drum_bearing: Value
-    """The resultant on D."""
+    """Their resultant."""
     horizontal: Beam
     vertical: Beam
     on_plate: tuple[Value, Value]
@@ -105,19 +116,25 @@ def weights(sheet: Worksheet, wound: Winding, drum_mass: Value, layout: Layout) 
 
 
 def shaft_loads(
-    sheet: Worksheet, inputs: WinchInputs, layout: Layout, radius: Value, weight: Weights, pair: CasePair
+    sheet: Worksheet, inputs: WinchInputs, layout: Layout, wound: Winding, weight: Weights, pair: CasePair
 ) -> ShaftLoads:
-    sheet, pick = sheet.section(pair.name, pair.title), pair.cases.pick
+    sheet, corners = (
+        sheet.section(pair.name, pair.title),
+        Corners(wound.travel, (*pair.loads, wound.radius, weight.drum)),
+    )
     alpha, beta = inputs.drum.rope_angle, inputs.chain.angle
+
+    def pick(driven: Value, braked: Value) -> Value:
+        return pair.cases.pick(corners.take(driven), corners.take(braked))
 
     def force(name: str, label: str, symbol: str, formula: Value) -> Value:
         return sheet.step(name, label, symbol, FORCE, formula)
 
     rope = force("rope_force", _("Rope force at the drum"), "F_R", pick(pair.driven_force, pair.braked_force))
-    chain = force("chain_pull", _("Pull of the chain"), "F_C", pick(pair.chain_pull, 0))
-    bands = force("band_pull", _("Pull of the bands"), "F_B", pick(0, pair.band_pull))
-    torque = sheet.step("shaft_torque", _("Torque in the shaft"), "T", MOMENT, pick(pair.shaft_torque, 0))
-    on_drum = sheet.step("drum_torque", _("Torque on the drum"), "T_D", MOMENT, rope * radius)
+    chain = force("chain_pull", _("Pull of the chain"), "F_C", pick(pair.chain_pull, ZERO))
+    bands = force("band_pull", _("Pull of the bands"), "F_B", pick(ZERO, pair.band_pull))
+    torque = sheet.step("shaft_torque", _("Torque in the shaft"), "T", MOMENT, pick(pair.shaft_torque, ZERO))
+    on_drum = sheet.step("drum_torque", _("Torque on the drum"), "T_D", MOMENT, rope * corners.take(wound.radius))
 
     def on(place: str, across: Value, down: Value) -> tuple[Value, Value]:
         return (
@@ -125,7 +142,7 @@ def shaft_loads(
             force(f"{place.lower()}_y", _("Load at {place}, along y").format(place=place), f"Y_{place}", down),
         )
 
-    shared, across, up = (weight.drum + bands) / 2, rope * cos(alpha), rope * sin(alpha)
+    shared, across, up = (corners.take(weight.drum) + bands) / 2, rope * cos(alpha), rope * sin(alpha)
     left = on("D", ROPE_PLACES.pick(across, 0), ROPE_PLACES.pick(shared - up, shared))
     right = on("E", ROPE_PLACES.pick(0, across), ROPE_PLACES.pick(shared, shared - up))
     sprocket = on("G", -chain * cos(beta), chain * sin(beta) + inputs.chain.sprocket_mass * g)
@@ -151,4 +168,4 @@ def shaft_loads(
         for name, beam in (("x", horizontal), ("y", vertical))
     )
     frame = force("on_frame_bearing", _("Resultant on a frame bearing"), "R", resultant(x, y))
-    return ShaftLoads(pair.cases, rope, torque, on_drum, bearing, horizontal, vertical, (x, y), frame)
+    return ShaftLoads(corners, pair.cases, rope, torque, on_drum, left, bearing, horizontal, vertical, (x, y), frame)

@@ -79,4 +79,6 @@ def test_a_load_may_move_over_a_sweep():
     places = np.linspace(0, SPAN, 9)
     beam = Beam.solved([PointLoad(v(1), Value(places))], v(SPAN))
     assert beam.moment(v(SPAN / 2)).number == pytest.approx(np.minimum(places, SPAN - places) / 2)
-    assert beam.at(2).moment(Value(places)).number == pytest.approx(np.minimum(0.75 * places, (SPAN - places) / 4))
+    assert beam.at(lambda numbers: numbers[..., 2:3]).moment(Value(places)).number == pytest.approx(
+        np.minimum(0.75 * places, (SPAN - places) / 4)
+    )

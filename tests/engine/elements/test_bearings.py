@@ -23,7 +23,7 @@ def test_a_bearing_makes_a_million_turns_at_its_rating(exponent, at_half_load):
 
 def test_the_mean_load_does_the_damage_that_miners_rule_gives():
     loads, shares = np.array([10e3, 30e3, 20e3]), np.array([0.5, 0.1, 0.4])
-    mean = float(mean_load(Value(loads), 7 * shares, ROLLER))
+    mean = float(mean_load(Value(loads), loads, 7 * shares, ROLLER))
     damage = sum(share / life(load, ROLLER) for load, share in zip(loads, shares, strict=True))
     assert life(mean, ROLLER) == pytest.approx(1 / damage)
 
@@ -31,6 +31,11 @@ def test_the_mean_load_does_the_damage_that_miners_rule_gives():
 def test_an_axial_load_adds_by_its_factor():
     load = equivalent_load(given_value(1000), given_value(500), radial_factor=0.56, axial_factor=1.5, load_factor=2)
     assert float(load) == pytest.approx(2620)
+
+
+def test_a_thrust_on_a_bearing_that_takes_none_has_no_result():
+    load = equivalent_load(given_value(1000), Value(np.array([0.0, 500])), axial_factor=given_value(0))
+    np.testing.assert_equal(load.number, [1000, np.nan])
 
 
 @pytest.mark.parametrize(("peak", "passes"), [(66e3, True), (67e3, False)])

@@ -12,7 +12,9 @@ STRENGTH = FatigueStrength(given_value(200e6), given_value(600e6))
 
 def test_the_endurance_limit_of_a_published_winch_drum():
     """Zambrano García (ESPOL, 2004) prints 149.04 MPa for a machined barrel of 630 mm in corrosive service."""
-    limit = fatigue.endurance_limit(Worksheet(prefix="drum"), given_value(1200e6), given_value(0.63), "machined", 0.6)
+    sheet = Worksheet(prefix="drum")
+    small = fatigue.small_part_limit(sheet, given_value(1200e6), "machined", 0.6)
+    limit = fatigue.endurance_limit(sheet, small, given_value(0.63))
     assert float(limit) == pytest.approx(149.04e6, rel=0.005)
 
 

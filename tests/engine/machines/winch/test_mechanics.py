@@ -1,6 +1,7 @@
 """The winch against laws of physics and plain second calculations, over random designs."""
 
 import math
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import evaluate
+from engine.calculation import corners
 from engine.calculation.values import Value
 from tests.support.designs import changed, random_evaluations
 
@@ -55,7 +57,7 @@ def test_the_frame_balances_every_force_and_moment_on_the_shaft(evaluation):
     sprocket = f + number("shaft.overhang")
     end = sprocket + 2 * number("shaft.shoulder_offset")
     for loads, cases in ((winch.peak, ("peak", "holding")), (winch.running, ("running", "lowering"))):
-        on_frame = loads.on_plate[0].number + 1j * loads.on_plate[1].number
+        on_frame = loads.corners.between(loads.on_plate[0].number + 1j * loads.on_plate[1].number, np.arange(401))
         for place, case in enumerate(cases):
             rope, chain, bands = outer_loads(number, case)
             for side, rope_at in enumerate((d, e)):
@@ -119,6 +121,15 @@ def test_the_layers_are_those_of_winding_the_rope_on_one_by_one(evaluation):
     assert number("drum.pressure") == pytest.approx(
         2 * (number("rope.peak_force")[0] + later) / (rope * number("drum.diameter"))
     )
+
+
+@given(winches)
+def test_the_corners_of_the_lift_miss_nothing_that_all_its_points_find(evaluation):
+    with patch.object(corners, "STRAIGHT", -1):
+        everywhere = evaluate(evaluation.design)
+    assert evaluation.views.winch.peak.corners.size < everywhere.views.winch.peak.corners.size == 401
+    for name, check in everywhere.checks.items():
+        assert evaluation.checks[name].utilisation == pytest.approx(check.utilisation, rel=1e-9), name
 
 
 def worst_bolt(places, force):
