@@ -126,7 +126,11 @@ class Accumulator(Group):
 
 class OilLine(Group):
     hose = Part(
-        _("Hose"), "hoses", {"bore": "bore"}, sizeable=True, help=_("For low pressure. Its rating is not checked.")
+        _("Hose"),
+        "hoses",
+        {"bore": "bore"},
+        sizeable=True,
+        help=_("The pump draws through it, so it must stand a vacuum."),
     )
     bore = Number(_("Bore"), "d_h", LENGTH, (6, 53), sizeable=True, help=_("The inside diameter."))
     length = Number(_("Length"), "L_h", DISTANCE, (0.1, 30), help=_("Of pipe and hose together."))
@@ -138,6 +142,17 @@ class OilLine(Group):
         least=0,
         help=_("The sum for all fittings and valves in the line."),
     )
+
+
+class ReturnLine(OilLine):
+    hose = Part(
+        _("Hose"),
+        "hoses",
+        {"bore": "bore", "rating": "rated_pressure"},
+        sizeable=True,
+        help=_("It must stand the pressure with which the springs drive the oil out."),
+    )
+    rating = Number(_("Hose rating"), "p_ret", PRESSURE, (2, 450), help=_("The working pressure of the return line."))
 
 
 class PressureLine(OilLine):

@@ -180,14 +180,10 @@ def torques(
 
 def chain_drive(sheet: Worksheet, inputs: WinchInputs, wound: Winding, wheels: Sprockets, torque: Torques) -> ChainPull:
     sheet, chain = sheet.section("chain", _("Chain")), inputs.chain
-    teeth = chain.driver_teeth
-    speed = sheet.step(
-        "driver_speed",
-        _("Speed of the driving sprocket"),
-        "n_1",
-        ROTATION,
-        wound.drum_speed * chain.driven_teeth / teeth,
-    )
+    teeth, speed = chain.driver_teeth, wound.drum_speed * chain.driven_teeth / chain.driver_teeth
+    speed = sheet.step("driver_speed", _("Speed of the driving sprocket"), "n_1", ROTATION, speed)
+    if chain.driven_teeth < teeth:  # the smaller sprocket sets the rating
+        teeth, speed = chain.driven_teeth, wound.drum_speed
     inches = sheet.step("pitch_in_inches", _("Pitch, in inches"), "P'", RATIO, chain.pitch / ONE_INCH)
     rpm = speed / ONE_RPM
     plates, rollers = (

@@ -6,7 +6,7 @@ from engine.calculation.functions import g, maximum
 from engine.calculation.records import Method
 from engine.calculation.text import _
 from engine.calculation.units import AREA, FLOW, FORCE, FORCE_PER_LENGTH, LENGTH, POWER, PRESSURE, SPEED, VOLUME
-from engine.calculation.values import ZERO, Given, Value
+from engine.calculation.values import ZERO, Given, Value, constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements.gas import GAS_LAW, accumulator_volume
 from engine.elements.hydraulics import (
@@ -31,7 +31,13 @@ from engine.machines.winch.steel import STEEL_SHEAR_MODULUS
 BRAKE_SPRINGS, CLUTCH_SPRINGS = 2, 4
 OIL_MARGIN = 1.25
 """The tank holds this many times what the rams and the accumulator can draw."""
+MOST_SUCTION_LOSS = constant(30e3, PRESSURE)
+"""A rule of practice for gear pumps."""
 
+BACK_PRESSURE = Method(
+    _("Pressure in a return line"),
+    _("The springs' force at full stroke on the piston's area, plus the head. Steady flow; no pressure surges."),
+)
 SPRING_RETURN = Method(
     _("Return of a ram"),
     _(
@@ -65,6 +71,7 @@ class Ram:
     force: Value
     return_speed: Value
     """Of the oil in the return line."""
+    spring_force: Value
 
 
 def rams(sheet: Worksheet, inputs: WinchInputs) -> tuple[Ram, Ram]:
@@ -126,7 +133,7 @@ def _ram(sheet: Worksheet, inputs: WinchInputs, actuator: Actuator) -> Ram:
         actuator.springs.wire,
         actuator.line.bore,
     )
-    return Ram(area, flow, pressure, force, back.speed)
+    return Ram(area, flow, pressure, force, back.speed, springs)
 
 
 def _spring(sheet: Worksheet, inputs: WinchInputs, actuator: Actuator) -> Value:
@@ -166,11 +173,15 @@ def power_unit(sheet: Worksheet, inputs: WinchInputs, brake: Ram, clutch: Ram) -
     sheet = sheet.section("suction_line", _("Suction line"))
     suction = _flow_in(sheet, inputs, inputs.suction_line, flow)
     sheet.check("speed", _("oil speed"), demand=suction.speed, capacity=SUCTION_SPEED, method=OIL_SPEED)
+    starved = _("suction_line.loss: above {limit}, the pump may cavitate").format(limit=MOST_SUCTION_LOSS.measure())
+    sheet.warn_unless(suction.loss <= MOST_SUCTION_LOSS, starved)
     sheet = sheet.section("return_line", _("Return line"))
     speed = sheet.step(
         "flow_speed", _("Speed of flow"), "v_max", SPEED, maximum(brake.return_speed, clutch.return_speed)
     )
     sheet.check("speed", _("oil speed"), demand=speed, capacity=RETURN_SPEED, method=OIL_SPEED)
+    back = maximum(*(ram.spring_force / ram.area for ram in (brake, clutch))) + hydraulics.density * g * hydraulics.head
+    sheet.check("hose", _("hose rating"), demand=back, capacity=inputs.return_line.rating, method=BACK_PRESSURE)
 
     sheet = sheet.section("accumulator", _("Accumulator"))
     sheet.note(_("It must give one stroke of the brake with the pump stopped."))

@@ -262,6 +262,11 @@ def shaft_view(winch: Winch, position: int) -> Drawing:
     ):
         half = float(given) / 2
         shapes.append(Dimension((z, -half), (z, half), "y", offset or 24, given.key, on_demand=not offset))
+    for bearing, z in ((inputs.frame_bearing, places["F"]), (inputs.drum_bearing, places["E"])):
+        half, radius = float(bearing.width) / 2, float(bearing.outer_diameter) / 2
+        corners = (z - half, -radius), (z + half, radius)
+        shapes.append(Dimension(*corners, "x", -22, bearing.width.key, on_demand=True))
+        shapes.append(Dimension(*corners, "y", -12, bearing.outer_diameter.key, on_demand=True))
     for key, outline in _keys(winch):
         (x0, y0), _second, (x1, y1), _fourth = outline.points
         shapes.append(Dimension((x0, y1), (x1, y1), "x", 6, key.length.key, on_demand=True))

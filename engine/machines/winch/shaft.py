@@ -34,6 +34,13 @@ BEARING_TILT = Method(
         "frame is rigid and in line."
     ),
 )
+SIDE_PULL = Method(
+    _("Side pull of the rope"),
+    _(
+        "The fleet angle pulls the drum along the shaft. Either all four bearings take thrust, or separate collars "
+        "do. The thrust's size is not checked."
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -183,7 +190,7 @@ def keys(sheet: Worksheet, inputs: WinchInputs, torque: Torques) -> None:
 def rolling_bearings(
     sheet: Worksheet, inputs: WinchInputs, wound: Winding, peak: ShaftLoads, running: ShaftLoads
 ) -> None:
-    sheet = sheet.section("bearing", _("Bearing life"))
+    sheet = sheet.section("bearing", _("Bearings"))
     required = BASIC_LIFE * inputs.bearing.life_factor**bearings.ROLLER
     required = sheet.step("required_life", _("Life required"), "L_req", HOURS, required)
     sheet.note(
@@ -192,6 +199,9 @@ def rolling_bearings(
             "lowering."
         )
     )
+    takes_thrust = minimum(inputs.frame_bearing.axial_factor, inputs.drum_bearing.axial_factor)
+    held = maximum(takes_thrust, inputs.bearing.thrust_collars) > 0
+    sheet.require("thrust", _("takes thrust"), held, SIDE_PULL, ("frame_bearing", "drum_bearing"))
 
     def over_lift(components: tuple[Value, Value], *case: int) -> Numbers:
         x, y = (running.corners.between(each.number[case], np.arange(wound.travel.size)) for each in components)

@@ -1,6 +1,6 @@
 """Inputs for the shaft and all that carries it."""
 
-from engine.calculation.inputs import Group, Number, Part
+from engine.calculation.inputs import Flag, Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, COUNT, FORCE, LENGTH, RATIO, SECTION_MODULUS, STRESS
 from engine.machines.winch.lift_inputs import plate_thickness
@@ -134,10 +134,24 @@ class Bearings(Group):
         (1, 6),
         help=_("Sets the life required: 1 is 500 hours, 3 about 20 000 and 4.5 about 75 000."),
     )
+    thrust_collars = Flag(
+        _("Thrust collars"),
+        "y_t",
+        help=_("Separate collars or thrust bearings take the rope's side pull, on the drum and on the shaft."),
+    )
 
 
 def _bearing(price: str, help: str) -> Part:
-    figures = ("bore", "outer_diameter", "width", "dynamic_rating", "static_rating", "life_exponent", "tilt_limit")
+    figures = (
+        "bore",
+        "outer_diameter",
+        "width",
+        "dynamic_rating",
+        "static_rating",
+        "life_exponent",
+        "axial_factor",
+        "tilt_limit",
+    )
     return Part(
         _("Rolling bearing"), "bearings", {**{name: name for name in figures}, price: "price"}, sizeable=True, help=help
     )
@@ -162,6 +176,14 @@ class Bearing(Group):
     static_rating = Number(_("Static rating"), "C_0", FORCE, (3, 8000), help=_("The load that it carries at rest."))
     life_exponent = Number(
         _("Life exponent"), "p", RATIO, (3, 3.34), least=3, most=3.34, help=_("3 for balls and 3.333 for rollers.")
+    )
+    axial_factor = Number(
+        _("Axial factor"),
+        "Y",
+        RATIO,
+        (0, 6),
+        least=0,
+        help=_("Zero if the bearing takes no thrust, like type NU. Here it matters only whether it is zero."),
     )
     tilt_limit = Number(
         _("Tilt limit"),

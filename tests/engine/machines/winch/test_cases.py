@@ -1,5 +1,7 @@
 """Refusals, warnings, and variations on the published design whose answers were calculated elsewhere."""
 
+import math
+
 import pytest
 
 from engine import InputError, evaluate
@@ -61,6 +63,7 @@ def test_an_impossible_combination_is_refused_by_name(key, value, cause):
         ("weld.allowable_stress", "200 MPa", "weld.allowable_stress"),
         ("fluid.viscosity", "0.07 Pa·s", "fluid.swept_reynolds"),
         ("frame_bearing.dynamic_rating", "60 kN", "frame_bearing.load"),
+        ("suction_line.fittings", "100", "suction_line.loss"),
     ],
 )
 def test_a_doubtful_design_is_calculated_with_a_warning(key, value, named):
@@ -83,6 +86,37 @@ def test_a_variation_of_the_published_design(changes, result, expected):
 def test_the_corrected_design_has_its_stated_margin_and_cost():
     assert example("winch").worst_first[0].utilisation == pytest.approx(0.98, abs=0.005)
     assert example("winch").results["cost.total"].value == pytest.approx(74_340, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"return_line.hose": "4 in, suction"}, "return_line.hose"),
+        ({"brake_line.hose": "1 in, suction"}, "hydraulics.hose"),
+        ({"clutch_line.hose": "1 in, suction"}, "hydraulics.hose"),
+        ({"frame_bearing.model": "NU2224E"}, "bearing.thrust"),
+        ({"drum_bearing.model": "NU2230E"}, "bearing.thrust"),
+    ],
+)
+def test_a_catalogue_row_that_cannot_take_its_load_fails(changes, check):
+    assert not evaluate(changed("winch", changes)).checks[check].passed
+
+
+def test_thrust_collars_let_a_bearing_take_no_thrust():
+    changes = {"frame_bearing.model": "NU2224E", "bearing.thrust_collars": "yes"}
+    assert evaluate(changed("winch", changes)).checks["bearing.thrust"].passed
+
+
+def test_the_springs_and_the_head_press_on_the_return_line():
+    brake = 2 * (272.6 + 6888.25 * 0.08) / (math.pi * 0.0889**2 / 4)
+    springs = max(brake, 4 * (80 + 9219.46 * 0.03) / (math.pi * 0.08255**2 / 4))
+    assert example("winch").checks["return_line.hose"].demand == pytest.approx(springs + 859 * 9.80665, rel=1e-5)
+
+
+def test_a_chain_is_rated_by_its_smaller_sprocket():
+    down = published({"chain.driver_teeth": "20", "chain.driven_teeth": "40"})
+    up = published({"chain.driver_teeth": "40", "chain.driven_teeth": "20", "duty.line_speed": "7.62 m/s"})
+    assert up.results["chain.rated_power"].value == pytest.approx(down.results["chain.rated_power"].value)
 
 
 def test_a_hoist_lifts_its_load_and_rope_whatever_the_fluid_would_be():
@@ -108,7 +142,7 @@ def test_without_sheaves_only_the_drum_bends_the_rope():
 
 
 def test_the_table_of_gears_gives_the_engines_power_in_every_gear():
-    rows = next(table for table in example("winch-published").tables if table.title == "Gears").rows
+    rows = next(table for table in example("winch-published").tables if table.title == "Gearbox").rows
     assert [row[0].number for row in rows] == [7.52, 4.35, 2.54, 1.52, 1]
     for _ratio, speed, force, _use in rows:
         assert speed.number * force.number == pytest.approx(285 * 745.7 * 0.9025 * 0.9 * 0.9 / 1.14, rel=1e-5)
