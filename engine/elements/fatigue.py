@@ -70,7 +70,7 @@ def specimen_limit(tensile_strength: Value) -> Value:
 
 def size_factor(diameter: Value) -> Value:
     between = 1.189 * (diameter / MILLIMETRE) ** -0.097
-    return when(diameter <= _SMALL, 1, when(diameter <= _LARGE, between, 0.6))
+    return when(diameter <= _LARGE, when(diameter <= _SMALL, 1, between), 0.6)
 
 
 def large_shaft_size_factor(diameter: Value) -> Value:

@@ -141,7 +141,9 @@ def _spring(sheet: Worksheet, inputs: WinchInputs, actuator: Actuator) -> Value:
     given, steel = actuator.springs, inputs.spring
     spring = Spring(given.wire, given.index, given.coils)
     rate = sheet.step("rate", _("Spring rate"), "k", FORCE_PER_LENGTH, spring.rate(STEEL_SHEAR_MODULUS))
-    force = sheet.step("force", _("Force at full stroke"), "F_s", FORCE, given.preload + rate * actuator.ram.stroke)
+    force = sheet.step(
+        "force", _("Force at full stroke"), f"F_s{actuator.mark}", FORCE, given.preload + rate * actuator.ram.stroke
+    )
     wire = Wire(steel.strength_coefficient, steel.strength_exponent, steel.endurance_limit, steel.endurance_ratio)
     check_spring_fatigue(sheet, spring, wire, (given.preload, force), inputs.safety.spring)
     if given is inputs.clutch_spring:

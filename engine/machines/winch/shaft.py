@@ -201,10 +201,11 @@ def rolling_bearings(
     )
     takes_thrust = minimum(inputs.frame_bearing.axial_factor, inputs.drum_bearing.axial_factor)
     held = maximum(takes_thrust, inputs.bearing.thrust_collars) > 0
-    sheet.require("thrust", _("takes thrust"), held, SIDE_PULL, ("frame_bearing", "drum_bearing"))
+    sheet.require("thrust", _("thrust held"), held, SIDE_PULL, ("frame_bearing", "drum_bearing"))
 
     def over_lift(components: tuple[Value, Value], *case: int) -> Numbers:
-        x, y = (running.corners.between(each.number[case], np.arange(wound.travel.size)) for each in components)
+        at_corners = np.array([each.number[case] for each in components])
+        x, y = running.corners.between(at_corners, np.arange(wound.travel.size))
         return np.sqrt(x * x + y * y)
 
     for name, title, bearing, load, places, peak_load in (

@@ -161,6 +161,17 @@ def _bore(symbol: str) -> Number:
     return _diameter(_("Bore"), symbol, _("The shaft has this diameter at the bearing."))
 
 
+def _axial_factor(symbol: str) -> Number:
+    return Number(
+        _("Axial factor"),
+        symbol,
+        RATIO,
+        (0, 6),
+        least=0,
+        help=_("Zero if the bearing takes no thrust, like type NU. Here it matters only whether it is zero."),
+    )
+
+
 class Bearing(Group):
     """The frame's bearings."""
 
@@ -177,14 +188,7 @@ class Bearing(Group):
     life_exponent = Number(
         _("Life exponent"), "p", RATIO, (3, 3.34), least=3, most=3.34, help=_("3 for balls and 3.333 for rollers.")
     )
-    axial_factor = Number(
-        _("Axial factor"),
-        "Y",
-        RATIO,
-        (0, 6),
-        least=0,
-        help=_("Zero if the bearing takes no thrust, like type NU. Here it matters only whether it is zero."),
-    )
+    axial_factor = _axial_factor("Y_bA")
     tilt_limit = Number(
         _("Tilt limit"),
         "theta_max",
@@ -197,6 +201,7 @@ class Bearing(Group):
 class DrumBearing(Bearing):
     model = _bearing("cost.drum_bearing", _("At D and E. They turn only while the drum is declutched."))
     bore = _bore("d_D")
+    axial_factor = _axial_factor("Y_bD")
 
 
 class Weld(Group):
