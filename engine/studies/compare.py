@@ -16,7 +16,7 @@ from engine.design.evaluation import Evaluation, utilisation_text
 from engine.studies.variables import filled_by
 from engine.views.table import Table
 
-_INPUT_DIGITS = 6
+_INPUT_DIGITS, _SIDES = 6, 3
 
 
 def input_title(design: Design, key: str) -> str:
@@ -38,8 +38,8 @@ def input_text(evaluation: Evaluation, key: str, style: Style) -> str:
     if not design.is_custom(key) and not part.turnable:
         return value
     # A bar's name does not say which way up it stands, and a custom part has none.
-    first, *others = (input_text(evaluation, filled, style) for filled in part.columns_by_key(key))
-    sides = f"{first} × {others[0]}" if part.turnable else first
+    figures = [input_text(evaluation, filled, style) for filled in part.columns_by_key(key)]
+    sides = " × ".join(figures[: _SIDES if part.turnable else 1])
     return style.text(_("custom ({size})").format(size=sides)) if design.is_custom(key) else sides
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from engine.calculation.inputs import Number
 from engine.calculation.parsing import read_number
-from engine.calculation.style import Measure, with_unit
+from engine.calculation.style import with_unit
 from engine.calculation.units import COUNT, FACTORS, INCH, LENGTH, PRESSURE, System
 from engine.catalogue import store
 from engine.catalogue.tables import schemas
@@ -26,7 +26,6 @@ _SPAN_FROM_ZERO = 100
 """A range that starts at zero has no other size below its top divided by this."""
 _SPAN_WITHOUT_USUAL = 3
 _FINE_UP_TO = 40
-_HALF_MILLIMETRE = 0.0005
 
 
 def size_range(declaration: Number, number: float, reach: float = 1) -> tuple[float, float]:
@@ -44,8 +43,7 @@ def size_texts(declaration: Number, typed: str, number: float, reach: float, in_
     unit = read_number(typed)[2].strip() if typed[:1].isascii() else ""
     in_inches = unit.endswith(("in", "ft", '"', "'"))
     if declaration.stock:
-        is_inch_size = _is_whole(number, INCH / 32) and not _is_whole(number, _HALF_MILLIMETRE)
-        return _stock_texts(declaration, in_inches or is_inch_size, in_stock)
+        return _stock_texts(declaration, in_inches or _is_inch_size(number), in_stock)
     if declaration.sizes:
         unit = quantity.unit(System.SI) if declaration.unit is None else declaration.unit
         return [with_unit(f"{size:.12g}", unit) for size in declaration.sizes]
@@ -70,19 +68,15 @@ def _stock_texts(declaration: Number, in_inches: bool, in_stock: bool) -> list[s
     table, _dot, name = declaration.stock.partition(".")
     column = next(column for column in schemas()[table].columns if column.name == name)
     cells = [row.cells.get(name, "") for row in store.rows(table).values() if row.in_stock or not in_stock]
-    sizes = {cell: size.number for cell in cells if isinstance(size := column.shown(cell), Measure) and size.number > 0}
+    sizes = {cell: size for cell in cells if (size := column.number(cell))}
     if declaration.quantity is not LENGTH:
         return list(sizes)
-    inches = {
-        cell: _in_inches(round(size * 32 / INCH), 32) for cell, size in sizes.items() if _is_whole(size, INCH / 32)
-    }
-    if in_stock or in_inches:
-        return [inches.get(cell, cell) for cell in sizes if in_stock or cell in inches]
-    return [cell for cell, size in sizes.items() if _is_whole(size, _HALF_MILLIMETRE) or cell not in inches]
+    inches = {cell: _in_inches(round(size * 32 / INCH), 32) for cell, size in sizes.items() if _is_inch_size(size)}
+    return [inches.get(cell, cell) for cell in sizes if in_stock or (cell in inches) == in_inches]
 
 
-def _is_whole(length: float, step: float) -> bool:
-    return math.isclose(length / step, round(length / step), abs_tol=1e-6)
+def _is_inch_size(length: float) -> bool:
+    return math.isclose(length * 32 / INCH, round(length * 32 / INCH), abs_tol=1e-6)
 
 
 def _in_inches(count: int, denominator: int) -> str:

@@ -11,7 +11,6 @@ import numpy as np
 
 from engine.calculation.errors import InputError
 from engine.calculation.inputs import Number, Part
-from engine.calculation.style import Measure
 from engine.calculation.units import MASS, MASS_PER_LENGTH, MONEY
 from engine.calculation.values import Numbers
 from engine.catalogue import store
@@ -185,13 +184,11 @@ def _row_option(
 def _bulk(part: Part, incidental: Collection[str], option: Option) -> tuple[float, ...]:
     """Rows go by their mass, failing that by their figures in the order of the form."""
     figures = [number for key, number in option.numbers.items() if key not in incidental]
-    if part.turnable:
-        return figures[0] * figures[1], *figures
     masses = [column for column in schemas()[part.table].columns if column.quantity in (MASS, MASS_PER_LENGTH)]
     if not masses:
         return tuple(figures)
-    mass = masses[0].shown(option.row.cells.get(masses[0].name, "")) if option.row else None
-    return mass.number if isinstance(mass, Measure) else math.inf, *figures
+    mass = masses[0].number(option.row.cells.get(masses[0].name, "")) if option.row else None
+    return mass or math.inf, *figures
 
 
 def _thinned(options: list[Option]) -> list[Option]:
