@@ -35,10 +35,10 @@ class Charges:
         return excess > self.limits + TOLERANCE
 
     def rise(self, excess: Numbers) -> bool:
-        """Where a broken bound's weight can rise no more, those of the others fall. Whether any changed."""
+        """Whether any changed. Where more than a target is broken and its weight can rise no more, the others fall."""
         broken = self.broken(excess)
         rising = broken & (self.weights < self.ceilings)
-        falling = ~broken & (self.weights > _FLOOR) & (broken & ~rising).any()
+        falling = ~broken & (self.weights > _FLOOR) & (broken & ~rising & (self.limits >= 0)).any()
         self.weights[rising] *= _RISE
         self.weights[falling] /= _RISE
         return bool((rising | falling).any())

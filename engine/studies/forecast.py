@@ -4,6 +4,7 @@ Each of those is a *bound*, and its *excess* is above zero when it is broken: th
 overlap of a condition's sides as a share of their size.
 """
 
+import math
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
@@ -84,7 +85,7 @@ class Forecast:
         outputs: list[Place] = [(results[goal], results[goal].point) for goal in self._goals]
         self._rows: list[tuple[range, float, Sides]] = []
         for name, sides in trial.bounds.items():
-            points = self._points[name] = [sides.point, *self._former_points(name, sides)][:_POINTS_KEPT]
+            points = self._points[name] = self._points_to_follow(name, sides)
             self._rows.append((range(len(outputs), len(outputs) + 2 * len(points), 2), self._scale(name, sides), sides))
             outputs += [(side, point) for point in points for side in (sides.small, sides.large)]
         self._replay = Replay(outputs, self._keys)
@@ -156,13 +157,17 @@ class Forecast:
             figures[number] = _bounded(reduce(np.maximum, excesses))
         return figures
 
-    def _former_points(self, name: str, sides: Sides) -> list[Point]:
+    def _points_to_follow(self, name: str, sides: Sides) -> list[Point]:
+        """All, if they are few; else the one that governs now, and the last that did."""
         shape = np.broadcast_shapes(sides.small.number.shape, sides.large.number.shape)
-        return [
+        if math.prod(shape) <= _POINTS_KEPT:
+            return list(np.ndindex(shape))
+        former = [
             point
             for point in self._points.get(name, ())
             if point != sides.point and len(point) == len(shape) and all(map(int.__lt__, point, shape))
         ]
+        return [sides.point, *former][:_POINTS_KEPT]
 
     def _scale(self, name: str, sides: Sides) -> float:
         """Zero for a demand and a capacity. A condition keeps the scale with which it was first seen."""

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,9 +20,12 @@ from engine.studies.variables import Variable
 
 _OPENING_WEIGHTS = (0.3, 1, 0.1, 3, 0.5, 10)
 """The charge on a broken bound at the start of each pass."""
-_ROUNDS, _ROUNDS_WHEN_FAILING = 18, 28
-"""No further pass starts after this many rounds."""
+_WORK, _MOST_ROUNDS, _ROUNDS_WHEN_FAILING = 1200, 22, 28
+"""No further pass starts after this many rounds; for a design that passes, after this many rounds times variables."""
 _LONGEST_PASS, _RISES = 20, 3
+_MOST_PRESSED, _PRESSING_ROUNDS = 4, 3
+_CLOSING_ROUNDS = 7
+"""The end of a long pass allows no refusal or warning, so that it reaches a design that can be evaluated."""
 _PATIENCE = 3
 """Rounds at the highest charge, after which a check is taken to be out of reach."""
 _TARGET_CEILING, _CHECK_CEILING, _CONDITION_CEILING = 200, 3e3, 1e6
@@ -82,32 +85,37 @@ class Search:
         return any(not check.passed and check.id not in self._unmoved for check in checks)
 
     def run(self, effort: float = 1) -> Trial:
+        rounds = min(_WORK / len(self._variables), _MOST_ROUNDS)
         for weight in _OPENING_WEIGHTS:
-            if self._rounds < effort * (_ROUNDS_WHEN_FAILING if self.could_mend else _ROUNDS):
-                self._pass(weight)
+            if self._rounds < effort * (_ROUNDS_WHEN_FAILING if self.could_mend else rounds):
+                self._pass(weight, {}, _LONGEST_PASS)
+        self._press()
         self._trim()
         return self._best.trial
 
-    def _pass(self, opening: float) -> None:
+    def _pass(self, opening: float, eased: Mapping[str, float], rounds: int) -> None:
         """From the best so far, until the forecast from an evaluation sees nothing better than that evaluation."""
         forecast, anchor = self._forecast, self._best
         forecast.anchor(anchor.trial)
-        self._probe()
+        if not eased:
+            self._probe()
         self._descent.closed[:] = False
-        at, limits = anchor.places, dict.fromkeys(self._unmoved, math.inf)
+        at, limits = anchor.places, {**dict.fromkeys(self._unmoved, math.inf), **eased}
         weights, stuck = dict[str, float](), Counter[str]()
-        for number in range(_LONGEST_PASS):
+        for number in range(rounds):
             self._rounds += 1
             self._report()
             charges = self._charges(limits, weights, opening)
+            is_soft, is_closing = charges.ceilings < _CONDITION_CEILING, number >= _LONGEST_PASS - _CLOSING_ROUNDS
+            if is_closing:
+                charges.weights[~is_soft] = _CONDITION_CEILING
             inertia = _INERTIA * (2 ** max(number - _LONGEST_PASS // 2, 0) - 1)
             places, excess = self._descent.advance(at, charges, _RISES + number // 2, inertia)
             weights |= zip(forecast.names, charges.weights, strict=True)
             is_still, at, broken = (places == at).all(), places, charges.broken(excess)
-            is_soft = charges.ceilings < _CONDITION_CEILING
             for bound in np.flatnonzero(broken & is_soft & (charges.weights >= charges.ceilings)):
                 stuck[name := forecast.names[bound]] += 1
-                if stuck[name] >= (_PATIENCE if charges.ceilings[bound] == _CHECK_CEILING else 1):
+                if is_closing or charges.ceilings[bound] < _CHECK_CEILING or stuck[name] >= _PATIENCE:
                     limits[name] = self._tolerated.get(name) or _eased(charges.limits[bound], excess[bound])
                     stuck[name] = 0
             if (at == anchor.places).all():
@@ -117,6 +125,18 @@ class Search:
                 anchor = self._tried(at) or self._retreat(anchor, at)
                 forecast.anchor(anchor.trial)
                 at = anchor.places
+
+    def _press(self) -> None:
+        """A pass may give up a check that only shared another's trouble, so each above the target gets a turn alone."""
+        tried: set[str] = set()
+        while len(tried) < _MOST_PRESSED and not self._best.shortfall.failure:
+            checks = self._best.trial.evaluation.worst_first
+            above = {check.id: math.log(check.utilisation) for check in checks if above_target(check, self._target)}
+            if not (waiting := [name for name in above if name not in tried and name not in self._unmoved]):
+                return
+            tried.add(waiting[-1])
+            eased = {name: min(excess + _GIVE, 0) for name, excess in above.items()}
+            self._pass(_TARGET_CEILING / 4, {**eased, waiting[-1]: math.log(self._target)}, _PRESSING_ROUNDS)
 
     def _charges(self, limits: dict[str, float], weights: dict[str, float], opening: float) -> Charges:
         checks, aim = self._forecast.trial.evaluation.checks, math.log(self._target)
@@ -217,7 +237,7 @@ class Search:
         return Candidate(places, trial, shortfall, finite)
 
     def _report(self) -> None:
-        self._done += (1 - self._done) / _ROUNDS
+        self._done += (1 - self._done) / _LONGEST_PASS
         self._progress(self._done)
 
 

@@ -1,5 +1,6 @@
 """Times the studies on each machine's example: `python -m tests.benchmarks.studies`. Times are the processor's."""
 
+import gc
 import time
 
 from engine import auto_size, evaluate, open_design, rated_capacity
@@ -19,6 +20,7 @@ def timed(work, *arguments):
 
 
 def main():
+    gc.set_threshold(100_000)  # as the program does
     for name, machine in machines().items():
         design = open_design(name, example=True)
         key, (sizing_target, sweep_target) = machine.load_key, TARGETS.get(name, OTHER_TARGETS)
