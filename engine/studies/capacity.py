@@ -11,10 +11,11 @@ from dataclasses import dataclass
 from engine.calculation.errors import InputError
 from engine.calculation.records import Check
 from engine.calculation.style import DIGITS, Measure
-from engine.calculation.text import _
+from engine.calculation.text import _, joined
 from engine.calculation.units import System
 from engine.design.design import Design
 from engine.design.evaluation import Evaluation, evaluate
+from engine.studies.forecast import warning_name
 from engine.studies.numbers import declared_number, number_of, with_number
 from engine.studies.sides import overshoot
 
@@ -38,6 +39,8 @@ class Capacity:
     """The check that fails just above the load; or, if no load passes, one that stands in the way."""
     refusal: str = ""
     """Why a larger load cannot be calculated, if that limits it and no check does."""
+    warnings: tuple[str, ...] = ()
+    """Those that the calculation gives at that load, and not at the design's own."""
 
     @property
     def value(self) -> float | None:
@@ -46,6 +49,13 @@ class Capacity:
 
     @property
     def summary(self) -> str:
+        if not self.warnings:
+            return self._statement
+        warnings = _("Warnings at that load: {warnings}").format(warnings=joined(self.warnings, "; "))
+        return joined((self._statement, warnings), " ")
+
+    @property
+    def _statement(self) -> str:
         if self.load is None:
             assert self.check is not None
             return _("No load passes every check. “{check}” stands in the way.").format(check=self.check.title)
@@ -64,11 +74,13 @@ class _Trial:
     """Worst first."""
     overshoots: dict[str, float]
     refusal: str = ""
+    warnings: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, load: float, evaluation: Evaluation) -> "_Trial":
         failures = [check for check in evaluation.worst_first if not check.passed]
-        return cls(load, failures, {check.id: overshoot(check) for check in evaluation.checks.values()})
+        overshoots = {check.id: overshoot(check) for check in evaluation.checks.values()}
+        return cls(load, failures, overshoots, warnings=tuple(evaluation.record.warnings))
 
     @property
     def passed(self) -> bool:
@@ -85,9 +97,11 @@ def rated_capacity(design: Design, units: System | None = None) -> Capacity:
     while low is not None:
         low, high = search.close_in(low)
         stated = _rounded_down(low.load, search.quantity.factor(units)) if units else low.load
-        if stated == low.load or search.trial(stated).passed:
+        if (rated := low if stated == low.load else search.trial(stated)).passed:
             check = high.failures[0] if high and high.failures else None
-            return Capacity(key, Measure(stated, search.quantity), check, high.refusal if high else "")
+            known = set(map(warning_name, first.warnings))
+            warnings = tuple(warning for warning in rated.warnings if warning_name(warning) not in known)
+            return Capacity(key, Measure(stated, search.quantity), check, high.refusal if high else "", warnings)
         low = next((trial for trial in reversed(search.trials) if trial.passed and trial.load < stated), None)
     failing = [trial.failures for trial in search.trials if trial.failures]
     return Capacity(key, None, min(failing, key=lambda failures: failures[0].severity)[0])

@@ -34,7 +34,10 @@ class CapacityDialog(StudyDialog):
 
     def _show(self, capacity: Capacity, loaded: Evaluation | None) -> None:
         self.capacity, style = capacity, self.preferences.style
-        self.tell(capacity.summary, BAD if not loaded else GOOD if self._evaluation.passed else DOUBTFUL)
+        self.tell(
+            capacity.summary,
+            BAD if not loaded else GOOD if self._evaluation.passed and not capacity.warnings else DOUBTFUL,
+        )
         self.check_button.setEnabled(capacity.check is not None)
         if loaded:
             comparison = Comparison(self._evaluation, loaded, (_("At the stated load"), _("At the rated capacity")))

@@ -49,6 +49,14 @@ def test_it_says_so_when_no_load_passes():
     assert capacity.summary.startswith("No load passes")
 
 
+def test_it_quotes_a_warning_that_only_the_larger_load_gives():
+    def warn(sheet, bar):
+        sheet.warn_unless(bar.load <= 3000, "the bar sags")
+
+    assert "the bar sags" in rated_capacity(bracket(500, warn)).summary
+    assert rated_capacity(bracket(3500, warn)).warnings == ()
+
+
 def least_load(least):
     return lambda sheet, bar: sheet.check("least", "least", demand=least, capacity=bar.load, method=None)
 

@@ -16,7 +16,9 @@ def test_a_forecast_agrees_with_the_evaluation_of_a_small_change(name):
     keys = [key for key, each in sorted(declarations.items()) if getattr(each, "quantity", None) and each.quantity.si]
     forecast = Forecast(keys, [design.machine.mass_id])
     forecast.anchor(Trial.of(design))
-    numbers = {key: number_of(design, key) * 1.01 for key in keys if key not in forecast.hidden_keys()}
+    # A thread that is scaled is no longer a metric one, which changes its formula.
+    held = {*forecast.hidden_keys(), *(key for key in keys if ".bolt_" in key)}
+    numbers = {key: number_of(design, key) * 1.01 for key in keys if key not in held}
     for key, number in numbers.items():
         changed = with_number(changed, key, number)
     trial = Trial.of(changed)
