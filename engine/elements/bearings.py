@@ -9,9 +9,8 @@ from engine.calculation.units import HOURS, RATIO
 from engine.calculation.values import ONE, ZERO, Numbers, Operand, Value, as_value
 from engine.calculation.worksheet import Worksheet
 
-BALL = as_value(3)
 ROLLER = as_value(10) / 3
-"""The exponents of life."""
+"""The exponent of life."""
 RATED_TURNS = as_value(10) ** 6
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
 """a₁, by the per cent of bearings that survive."""

@@ -1,11 +1,14 @@
 """Bolts, singly and in groups."""
 
 import math
+from collections.abc import Iterable
 
 from engine.calculation.functions import pi, resultant
 from engine.calculation.records import Method
 from engine.calculation.text import _
-from engine.calculation.values import Value
+from engine.calculation.units import AREA
+from engine.calculation.values import Given, Value
+from engine.calculation.worksheet import Worksheet
 from engine.elements.members import Limits
 
 METRIC_THREAD, UNIFIED_THREAD = 0.9382, 0.9743
@@ -84,3 +87,15 @@ def eccentric_shear(
 def tension_with_shear(tension: Value, shear: Value, area: Value, limits: Limits) -> Value:
     """Allowed up to 1."""
     return resultant(tension / (area * limits.normal), shear / (area * limits.shear))
+
+
+def thread_area(sheet: Worksheet, diameter: Value, pitch: Value, name: str = "stress_area") -> Value:
+    """A thread of neither kind takes the unified formula, which gives the smaller area."""
+    area = stress_area(diameter, pitch, METRIC_THREAD if is_metric(diameter, pitch) else UNIFIED_THREAD)
+    return sheet.step(name, _("Stress area of the thread"), "A_s", AREA, area)
+
+
+def warn_beyond_grade(sheet: Worksheet, diameters: Iterable[Given], largest: Given) -> None:
+    warning = _("{key}: the bolt grade's strengths hold only up to {size}")
+    for diameter in diameters:
+        sheet.warn_unless(diameter <= largest, warning.format(key=diameter.key, size=largest.measure()))

@@ -76,6 +76,11 @@ class ColumnRule:
         return CURVES[self.curve]
 
 
+def flat_slenderness(buckling_length: Value, thickness: Value) -> Value:
+    """Of a solid rectangle that bends across `thickness`."""
+    return buckling_length * sqrt(12) / thickness
+
+
 def euler_stress(modulus: Value, slenderness: Value) -> Value:
     return pi**2 * modulus / slenderness**2
 

@@ -6,10 +6,11 @@ from engine.calculation.functions import maximum, pi
 from engine.calculation.records import Method, Step
 from engine.calculation.text import _
 from engine.calculation.units import LENGTH, RATIO, STRESS
-from engine.calculation.values import ONE, ZERO, Value
-from engine.calculation.worksheet import Worksheet
-from engine.elements.columns import ColumnRule, buckling_stress
+from engine.calculation.values import ZERO, Given, Value
+from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.columns import ColumnRule, allowable_compression, buckling_stress
 from engine.elements.plates import clamped_disc, hole_factor, thickness_for
+from engine.elements.sections import circle_area
 
 PRESSURE_ALLOWANCE = 1.11
 """The mean-diameter rule raises the pressure by this, for surges and the tube's tolerance."""
@@ -33,11 +34,9 @@ PISTON_FORCE = Method(
 )
 
 
-def piston_force(
-    pressure: Value, area: Value, back_pressure: Value = ZERO, back_area: Value = ZERO, efficiency: Value = ONE
-) -> Value:
-    """The push if `area` is the bore's and `back_area` the annulus; the pull if they change places."""
-    return efficiency * (pressure * area - back_pressure * back_area)
+def piston_force(efficiency: Value, pressure: Value, area: Value) -> Value:
+    """The push if `area` is the bore's, and the pull if it is the annulus."""
+    return efficiency * pressure * area
 
 
 def thick_wall_stress(pressure: Value, outer: Value, inner: Value) -> Value:
@@ -106,3 +105,18 @@ def size_ends(
     sheet.step("piston_length", _("Length of the piston"), "l_p", LENGTH, PISTON_LENGTH_RATIO * barrel.bore)
     sheet.step("guide_length", _("Length of the rod's guide"), "l_g", LENGTH, barrel.rod_diameter)
     return cap, gland
+
+
+def check_rod_buckling(
+    sheet: Worksheet, force: Value, rod: Rod, rule: ColumnRule, name: str = "buckling_utilisation"
+) -> None:
+    """Writes the result `name` and the check `rod_buckling`."""
+    own, slenderness = sheet.named(f"{sheet.prefix}.rod"), 4 * rod.free_length / rod.diameter
+    slenderness = own.step("slenderness", _("Slenderness of the rod"), "lambda", RATIO, slenderness)
+    used = force / (allowable_compression(own, slenderness, rule) * circle_area(rod.diameter))
+    used = sheet.step(name, _("Force over the rod's allowed force"), "U", RATIO, used)
+    sheet.check("rod_buckling", _("rod buckling"), demand=used, capacity=1, method=rule.method)
+
+
+def refuse_thick_rod(rod: Given, bore: Given) -> None:
+    refuse_unless(rod < bore, _("the rod must be thinner than the bore"), rod, bore)

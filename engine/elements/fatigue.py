@@ -12,9 +12,8 @@ from engine.calculation.text import _
 from engine.calculation.units import LENGTH, RATIO, STRESS
 from engine.calculation.values import Operand, Value, constant
 from engine.calculation.worksheet import Worksheet
+from engine.elements.empirical_units import MEGAPASCAL, MILLIMETRE
 
-MILLIMETRE = constant(1e-3, LENGTH)
-MEGAPASCAL = constant(1e6, STRESS)
 HIGHEST_SPECIMEN_LIMIT = constant(700e6, STRESS)
 _SMALL, _LARGE = constant(0.008, LENGTH), constant(0.25, LENGTH)
 AXIAL_LOAD_FACTOR = 0.7

@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 
 from engine.calculation.functions import sqrt
-from engine.calculation.records import Method
+from engine.calculation.records import Method, Step
 from engine.calculation.text import _
+from engine.calculation.units import STRESS
 from engine.calculation.values import ZERO, Value
+from engine.calculation.worksheet import Worksheet
 
 SHEAR_YIELD_RATIO = 0.577
 """Yield in shear over yield in tension, by von Mises."""
@@ -36,6 +38,5 @@ def plane_von_mises(normal: Value, other_normal: Value, shear: Value = ZERO) -> 
     return sqrt(normal**2 + other_normal**2 - normal * other_normal + 3 * shear**2)
 
 
-def normal_stress(force: Value, area: Value, *bending: tuple[Value, Value]) -> Value:
-    """At the corner where the stresses add. Each of `bending` is a moment and its section modulus."""
-    return sum((abs(moment) / modulus for moment, modulus in bending), abs(force) / area)
+def equivalent_stress(sheet: Worksheet, normal: Value, shear: Value, name: str = "stress") -> Step:
+    return sheet.step(name, _("Equivalent stress"), "sigma_v", STRESS, von_mises(normal, shear))

@@ -8,7 +8,7 @@ from engine.calculation.text import _
 from engine.calculation.units import LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.members import ELASTIC_STRESS, Limits, von_mises
+from engine.elements.members import ELASTIC_STRESS, Limits, equivalent_stress, von_mises
 from engine.elements.sections import circle_area, ring_modulus
 
 FULLEST_BOSS = 0.75
@@ -109,7 +109,7 @@ def overhung_pin(sheet: Worksheet, force: Value, arm: Value, diameter: Value, li
     """The check takes the sheet's prefix as its id."""
     bending = sheet.step("bending_stress", _("Bending stress"), "sigma_b", STRESS, force * arm / ring_modulus(diameter))
     shear = sheet.step("shear_stress", _("Shear stress"), "tau", STRESS, force / circle_area(diameter))
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, shear))
+    stress = equivalent_stress(sheet, bending, shear)
     sheet.check("", _("pin"), demand=stress, capacity=limit, method=OVERHUNG_PIN)
 
 

@@ -49,15 +49,6 @@ def rectangle_torsion_stress(torque: Value, side: Value, other_side: Value) -> V
     return when(side >= other_side, stress(side, other_side), stress(other_side, side))
 
 
-def rectangle_torsion_constant(side: Value, other_side: Value) -> Value:
-    """Within 1 % of Saint-Venant's solution."""
-
-    def constant(long: Value, short: Value) -> Value:
-        return long * short**3 / 3 - 0.21 * short**4 * (1 - short**4 / (12 * long**4))
-
-    return when(side >= other_side, constant(side, other_side), constant(other_side, side))
-
-
 def box_area(width: Value, depth: Value, wall: Value) -> Value:
     """Of a closed box with sharp corners, from its outside sizes, as are the three that follow."""
     return 2 * wall * (width + depth - 2 * wall)

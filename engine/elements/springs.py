@@ -8,7 +8,7 @@ from engine.calculation.text import _
 from engine.calculation.units import RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.fatigue import MILLIMETRE
+from engine.elements.empirical_units import MILLIMETRE
 
 SHEAR_STRENGTH_RATIO = 0.667
 """The wire's ultimate strength in torsion over that in tension."""

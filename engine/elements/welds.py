@@ -61,6 +61,11 @@ def weld_round_rectangle(sheet: Worksheet, p: Value, q: Value, leg: Value, loads
     return throat_stress(sheet, force_round_rectangle(sheet, p, q, loads), throat_of(leg))
 
 
+def weld_round_circle(sheet: Worksheet, diameter: Value, leg: Value, loads: WeldLoads) -> Step:
+    """The throat stress of a fillet all round a circle."""
+    return throat_stress(sheet, force_round_circle(sheet, diameter, loads), throat_of(leg))
+
+
 def force_round_rectangle(sheet: Worksheet, p: Value, q: Value, loads: WeldLoads) -> Value:
     """Per length, at the corner where all the loads add."""
     length = sheet.step("length", _("Length of weld"), "L_w", LENGTH, 2 * (p + q))

@@ -9,11 +9,12 @@ from engine.calculation.text import _
 from engine.calculation.units import FORCE, FORCE_PER_LENGTH, LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.members import ELASTIC_STRESS, von_mises
+from engine.elements.geometry import GEOMETRY
+from engine.elements.members import ELASTIC_STRESS, equivalent_stress
 from engine.elements.sections import built_up, rectangle_bending_stress, tee
 from engine.machines.baler.inputs import BalerInputs
 from engine.machines.baler.panels import PULSATING_WELD, Allowed
-from engine.machines.baler.rams import REACH, RamLoads
+from engine.machines.baler.rams import RamLoads
 
 STALLS = (_("final ram stalled"), _("feed ram stalled"))
 SLIDE_RIBS = 3
@@ -41,7 +42,7 @@ def check_strength(
 ) -> None:
     bending = sheet.step("bending_stress", _("Bending stress"), "sigma_b", STRESS, bending)
     shear = sheet.step("shear_stress", _("Shear stress"), "tau", STRESS, shear)
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, shear))
+    stress = equivalent_stress(sheet, bending, shear)
     sheet.check("strength", _("strength"), demand=stress, capacity=limit, method=method)
 
 
@@ -81,7 +82,7 @@ def locks(sheet: Worksheet, inputs: BalerInputs, rams: RamLoads, longest_bale: V
         "bearing_pressure", _("Pressure on the bar"), "p_B", STRESS, force / (lock.width * lock.overhang)
     )
     sheet.check("bearing", _("bearing"), demand=bearing, capacity=inputs.allowable.bush, method=LOCK_BAR)
-    sheet.check("reach", _("reach"), demand=lock.overhang, capacity=inputs.lock_cylinder.stroke, method=REACH)
+    sheet.check("reach", _("reach"), demand=lock.overhang, capacity=inputs.lock_cylinder.stroke, method=GEOMETRY)
     stalls = Axis.of(*STALLS, dimension=2)
     return Uplift(stalls, stalls.pick(first, second), uplift, share)
 
@@ -109,6 +110,5 @@ def edge_beam(sheet: Worksheet, inputs: BalerInputs, uplift: Uplift, longest_bal
     between = sheet.step("peak_moment", _("Bending moment there"), "M_0", MOMENT, between)
     moment = maximum(between, before * (overhang - before / (2 * load)), beyond**2 / (2 * load))
     moment = sheet.step("moment", _("Largest moment, there or at a lock"), "M", MOMENT, moment)
-    stress = von_mises(rectangle_bending_stress(moment, thickness, depth), shear / (thickness * depth))
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, stress)
+    stress = equivalent_stress(sheet, rectangle_bending_stress(moment, thickness, depth), shear / (thickness * depth))
     sheet.check("beam", _("strength"), demand=stress, capacity=allowed.plate, method=ELASTIC_STRESS)

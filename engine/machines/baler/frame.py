@@ -9,7 +9,7 @@ from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH, MASS, MOMENT, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.members import von_mises
+from engine.elements.members import equivalent_stress
 from engine.elements.sections import rectangle_bending_stress
 from engine.machines.baler.inputs import BalerInputs
 from engine.machines.baler.panels import PULSATING_WELD, Allowed
@@ -88,8 +88,7 @@ def frame(
     corner = sheet.step("corner_moment", _("Largest corner moment"), "M_c", MOMENT, maximum(*map(abs, corners)))
     moment = maximum(corner, *(rail.peak_moment for rail in rails))
     moment = sheet.step("moment", _("Largest bending moment"), "M", MOMENT, moment)
-    stress = von_mises(shear + rectangle_bending_stress(moment, thickness, depth), shear)
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, stress)
+    stress = equivalent_stress(sheet, shear + rectangle_bending_stress(moment, thickness, depth), shear)
     sheet.check("strength", _("strength"), demand=stress, capacity=allowed.plate, method=COLLAR)
     weld = resultant(shear + rectangle_bending_stress(corner, thickness, depth), shear)
     weld = sheet.step("weld_stress", _("Stress in a full-penetration corner weld"), "sigma_r", STRESS, weld)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.calculation.functions import acos, atan2, cos, g, maximum, minimum, resultant, sin
+from engine.calculation.functions import atan2, cos, g, maximum, minimum, resultant, sin
 from engine.calculation.records import Method, Numerical
 from engine.calculation.style import Measure
 from engine.calculation.sweep import Axis, largest
@@ -12,9 +12,10 @@ from engine.calculation.text import _
 from engine.calculation.units import ANGLE, DENSITY, FORCE, LENGTH, MASS, MASS_PER_AREA, MOMENT, PERCENT, RATIO
 from engine.calculation.values import Value, constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.geometry import GEOMETRY, included_angle
 from engine.machines.baler.box_inputs import Panel
 from engine.machines.baler.inputs import BalerInputs
-from engine.machines.baler.rams import REACH, Actuator, compaction_pressure, working_force
+from engine.machines.baler.rams import Actuator, compaction_pressure, working_force
 
 POINTS = 101
 WIDEST_OPENING = constant(np.radians(110), ANGLE)
@@ -84,12 +85,12 @@ def lid_linkage(sheet: Worksheet, inputs: BalerInputs, cylinder: Actuator, charg
     sweep = Axis(POINTS, lambda place: _("piston {share} out").format(share=Measure(shares[place], PERCENT)))
     share = sheet.step("share", _("Share of the piston's travel"), "u", RATIO, Numerical(shares, SWEEP, sweep))
     length = sheet.step("cylinder_length", _("Trunnion to eye"), "L_u", LENGTH, closed - (1 - share) * stroke)
-    gamma = acos((r_e**2 + r_t**2 - length**2) / (2 * r_e * r_t))
+    gamma = included_angle(r_e, r_t, length)
     gamma = sheet.step("included_angle", _("Angle at the hinge, from trunnion to eye"), "gamma", ANGLE, gamma)
     angle = sheet.step("swing", _("Lid angle"), "theta", ANGLE, phi_t - phi_e - gamma)
     opened = sheet.step("open_angle", _("Lid angle when open"), "theta_max", ANGLE, largest(angle))
     refuse_unless(opened <= WIDEST_OPENING, _("the stroke would open the lid past 110°"), *linkage)
-    sheet.check("angle", _("opening angle"), demand=lid.minimum_angle, capacity=opened, method=REACH)
+    sheet.check("angle", _("opening angle"), demand=lid.minimum_angle, capacity=opened, method=GEOMETRY)
     lever = sheet.step("lever", _("Lever of the cylinder"), "e", LENGTH, r_e * r_t * sin(gamma) / length)
 
     per_area = panel_mass(inputs.steel.density, inputs.wall, lid.rib_depth)

@@ -8,7 +8,8 @@ from engine.calculation.text import _
 from engine.calculation.units import AREA, DENSITY, FORCE, LARGE_VOLUME, LENGTH, MASS, PRESSURE
 from engine.calculation.values import Value, constant
 from engine.calculation.worksheet import Worksheet
-from engine.elements.cylinders import PISTON_FORCE
+from engine.elements.cylinders import PISTON_FORCE, piston_force
+from engine.elements.geometry import GEOMETRY
 from engine.elements.sections import circle_area, ring_area
 from engine.machines.baler.cylinder_inputs import Cylinder
 from engine.machines.baler.duty_inputs import Scrap
@@ -31,7 +32,6 @@ SCRAP_FRICTION = Method(
         "slides with one coefficient of friction."
     ),
 )
-REACH = Method(_("Geometry"), _("Nominal sizes of rigid parts, without tolerances or deflection."))
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ def compaction_pressure(scrap: Scrap, density: Value) -> Value:
 
 
 def working_force(inputs: BalerInputs, area: Value) -> Value:
-    return inputs.cylinders.efficiency * inputs.hydraulics.working_pressure * area
+    return piston_force(inputs.cylinders.efficiency, inputs.hydraulics.working_pressure, area)
 
 
 def actuators(sheet: Worksheet, inputs: BalerInputs) -> Actuators:
@@ -159,7 +159,7 @@ def ram_loads(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, bale: Bale
     sheet.check("ejection", _("ejection"), demand=ejection, capacity=bale.working_force, method=SCRAP_FRICTION)
     reach = width + inputs.wall.plate_thickness + inputs.door.plate_thickness + inputs.door.rib_depth
     reach = sheet.step("stroke_needed", _("Stroke to clear the door"), "s_min", LENGTH, reach)
-    sheet.check("reach", _("reach"), demand=reach, capacity=rams.final.size.stroke, method=REACH)
+    sheet.check("reach", _("reach"), demand=reach, capacity=rams.final.size.stroke, method=GEOMETRY)
 
     sheet = sheet.section("feed_ram", _("Feed ram"))
     feed_stall = rams.feed.push / (h * width)
@@ -174,7 +174,7 @@ def ram_loads(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, bale: Bale
     holding = sheet.step("holding_force", _("Force to hold the bale's side"), "F_h", FORCE, holding)
     sheet.check("holding", _("holding"), demand=holding, capacity=rams.feed.push, method=SCRAP_FRICTION)
     travel = sheet.step("travel", _("Travel"), "x_feed", LENGTH, inputs.chamber.length - w)
-    sheet.check("reach", _("reach"), demand=travel, capacity=rams.feed.size.stroke, method=REACH)
+    sheet.check("reach", _("reach"), demand=travel, capacity=rams.feed.size.stroke, method=GEOMETRY)
 
     sheet = sheet.section("door", _("Door"))
     opening = scrap.residual_ratio * bale.working_force * (scrap.friction + inputs.slide.friction)
@@ -183,7 +183,7 @@ def ram_loads(sheet: Worksheet, inputs: BalerInputs, rams: Actuators, bale: Bale
     sheet.check(
         "opening", _("opening"), demand=opening, capacity=available, method=PISTON_FORCE, parts=(rams.door.name,)
     )
-    sheet.check("reach", _("reach"), demand=w + inputs.door.overlap, capacity=rams.door.size.stroke, method=REACH)
+    sheet.check("reach", _("reach"), demand=w + inputs.door.overlap, capacity=rams.door.size.stroke, method=GEOMETRY)
     on_door = maximum(final_stall, scrap.lateral_ratio * feed_stall)
     on_door = sheet.step("stall_pressure", _("Pressure on the scrap, stalled"), "p_d", PRESSURE, on_door)
     return RamLoads(travel, ejection, opening, final_stall, feed_stall, on_door, holding)

@@ -3,6 +3,8 @@
 from engine.calculation.functions import minimum
 from engine.calculation.text import _
 from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.bolts import warn_beyond_grade
+from engine.elements.cylinders import refuse_thick_rod
 from engine.elements.preloaded_bolts import UNIFIED_ROOT
 from engine.machines.baler.inputs import BalerInputs
 
@@ -66,7 +68,7 @@ def _refuse_impossible_cylinders(inputs: BalerInputs) -> None:
     rams, side = (inputs.feed_cylinder, inputs.final_cylinder), inputs.flange.side
     for size in (inputs.lid_cylinder, *rams, inputs.door_cylinder, inputs.lock_cylinder):
         rod, bore, outer = size.rod_diameter, size.bore, size.outer_diameter
-        refuse_unless(rod < bore, _("the rod must be thinner than the bore"), rod, bore)
+        refuse_thick_rod(rod, bore)
         refuse_unless(bore < outer, _("the barrel's outer diameter must be above its bore"), bore, outer)
     for size in rams:
         refuse_unless(
@@ -100,12 +102,8 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
     ):
         warning = _("{key}: the throat is over 0.7 of the thinner part's thickness")
         sheet.warn_unless(throat <= LARGEST_THROAT * thinner, warning.format(key=throat.key))
-    largest = inputs.bolts.largest_size
-    for joint in inputs.bolted_joints().values():
-        warning = _("{key}: the bolt grade's strengths hold only up to {size}")
-        sheet.warn_unless(
-            joint.bolt_diameter <= largest, warning.format(key=joint.bolt_diameter.key, size=largest.measure())
-        )
+    diameters = (joint.bolt_diameter for joint in inputs.bolted_joints().values())
+    warn_beyond_grade(sheet, diameters, inputs.bolts.largest_size)
 
 
 def _warn_of_misfits(sheet: Worksheet, inputs: BalerInputs) -> None:

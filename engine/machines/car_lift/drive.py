@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import acos, cos
+from engine.calculation.functions import cos
 from engine.calculation.sweep import Taken, largest
 from engine.calculation.text import _
-from engine.calculation.units import ANGLE, AREA, FLOW, FORCE, LENGTH, POWER, PRESSURE, RADIANS, RATIO, TIME, VOLUME
+from engine.calculation.units import ANGLE, AREA, FLOW, FORCE, LENGTH, POWER, PRESSURE, RADIANS, TIME, VOLUME
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
-from engine.elements.columns import ColumnRule, allowable_compression
+from engine.elements.columns import ColumnRule
+from engine.elements.cylinders import Rod, check_rod_buckling
+from engine.elements.geometry import GEOMETRY, included_angle
 from engine.elements.hydraulics import (
     FIXED_PUMP,
     OIL_SPEED,
@@ -17,12 +19,13 @@ from engine.elements.hydraulics import (
     Fluid,
     Pipe,
     pipe_flow,
+    pump_shaft_power,
     reservoir_volume,
 )
 from engine.elements.sections import circle_area
 from engine.machines.car_lift.inputs import CarLiftInputs
 from engine.machines.car_lift.loads import PlaneForces
-from engine.machines.car_lift.motion import GEOMETRY, RAISED, Motion
+from engine.machines.car_lift.motion import RAISED, Motion
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ def cylinder(sheet: Worksheet, inputs: CarLiftInputs, motion: Motion, force: Val
     sheet.check(
         "fit", _("stroke fits its length"), demand=stroke + cylinder.dead_length, capacity=closed, method=GEOMETRY
     )
-    top = acos((link**2 + base**2 - (closed + stroke) ** 2) / (2 * link * base))
+    top = included_angle(link, base, closed + stroke)
     top = sheet.step("geometry.overtravel_angle", _("Link angle at the end of the stroke"), "theta_2", ANGLE, top)
     sheet.check(
         "geometry.over_centre",
@@ -71,13 +74,8 @@ def cylinder(sheet: Worksheet, inputs: CarLiftInputs, motion: Motion, force: Val
         method=GEOMETRY,
     )
 
-    rod = sheet.named("cylinder.rod")
     rule = ColumnRule("euler_johnson", cylinder.rod_yield_strength, inputs.material.modulus, inputs.safety.rod)
-    slenderness = 4 * motion.cylinder_length / cylinder.rod_diameter
-    slenderness = rod.step("slenderness", _("Slenderness of the rod, pin to pin"), "lambda", RATIO, slenderness)
-    used = force / (allowable_compression(rod, slenderness, rule) * circle_area(cylinder.rod_diameter))
-    used = rod.step("utilisation", _("Force over the rod's allowed force"), "U", RATIO, used)
-    rod.check("buckling", _("rod buckling"), demand=used, capacity=1, method=rule.method)
+    check_rod_buckling(sheet, force, Rod(cylinder.rod_diameter, motion.cylinder_length), rule, "rod_utilisation")
     area = sheet.step("area", _("Piston area"), "A_p", AREA, circle_area(cylinder.bore))
     return Ram(area, closed, lifting, stroke)
 
@@ -122,7 +120,7 @@ def power_unit(sheet: Worksheet, inputs: CarLiftInputs, ram: Ram, pump_pressure:
     sheet.check("reserve", _("reserve"), demand=volume, capacity=oil.volume, method=RESERVOIR)
 
     sheet = sheet.section("motor", _("Motor"))
-    power = motor.power_margin * largest(pump_pressure) * pump.flow / pump.efficiency
+    power = pump_shaft_power(motor.power_margin * largest(pump_pressure), pump.flow, pump.efficiency)
     power = sheet.step("required_power", _("Motor power needed"), "P", POWER, power)
     sheet.check("overload", _("power"), demand=power, capacity=motor.power, method=FIXED_PUMP)
 

@@ -7,18 +7,19 @@ from engine.calculation.records import Method
 from engine.calculation.style import PASS_LIMIT
 from engine.calculation.text import _
 from engine.calculation.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
-from engine.calculation.values import ZERO, Value, as_value, constant
+from engine.calculation.values import ZERO, Value, as_value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.bolts import BOLT_GROUP, eccentric_shear, prising_tension, tension_with_shear
+from engine.elements.empirical_units import MEGAPASCAL, MILLIMETRE, NEWTON
+from engine.elements.geometry import GEOMETRY
 from engine.elements.sections import circle_area
 from engine.machines.car_lift.floor_inputs import Foot
 from engine.machines.car_lift.inputs import CarLiftInputs
 from engine.machines.car_lift.joints import Allowed
 from engine.machines.car_lift.loads import LinkLoads, PlaneForces
-from engine.machines.car_lift.motion import GEOMETRY, Motion
+from engine.machines.car_lift.motion import Motion
 
 THREAD_AREA_SHARE = 0.75
-NEWTON, MEGAPASCAL, MILLIMETRE = constant(1, FORCE), constant(1e6, STRESS), constant(1e-3, LENGTH)
 
 FOOT_PLATE = Method(
     _("Foot plate in bending"),

@@ -12,6 +12,7 @@ from engine.calculation.text import _
 from engine.calculation.units import ANGLE, LENGTH
 from engine.calculation.values import Operand, Value
 from engine.calculation.worksheet import Worksheet
+from engine.elements.geometry import GEOMETRY, third_side
 from engine.machines.car_lift.inputs import CarLiftInputs
 
 RAISED, PARKED = 65, 66
@@ -24,7 +25,6 @@ TRAVEL = Method(
         "vehicle facing both ways. The parts are rigid, and left and right carry equal loads."
     ),
 )
-GEOMETRY = Method(_("Geometry"), _("Nominal sizes of rigid parts, without tolerances or deflection."))
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def linkage_motion(sheet: Worksheet, inputs: CarLiftInputs) -> Motion:
 
     travel = Axis(len(angles), position_name)
     angle = sheet.step("link_angle", _("Link angle"), "theta", ANGLE, Numerical(angles, TRAVEL, travel, start, end))
-    length = sqrt(link**2 + base**2 - 2 * link * base * cos(angle))
+    length = third_side(link, base, angle)
     length = sheet.step("cylinder.length", _("Cylinder length, pin to pin"), "s", LENGTH, length)
     slope = sheet.step("cylinder.angle", _("Angle of the cylinder"), "phi_c", ANGLE, cylinder_angle(link, base, angle))
     strut = _unless_parked(travel, slope, asin(height / inputs.safety_bar.length))

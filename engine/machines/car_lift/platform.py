@@ -10,7 +10,7 @@ from engine.calculation.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.bolts import BOLT_TENSION
-from engine.elements.members import ELASTIC_STRESS, von_mises
+from engine.elements.members import ELASTIC_STRESS, equivalent_stress
 from engine.elements.sections import rectangle_bending_stress, rectangle_torsion_stress
 from engine.elements.welds import WeldLoads, check_throat, weld_round_rectangle
 from engine.machines.car_lift.inputs import CarLiftInputs
@@ -107,7 +107,7 @@ def side_beam(sheet: Worksheet, loads: SideBeamLoads, limit: Value) -> None:
     torque = sheet.step("torque", _("Largest torque, taken at every section"), "T", MOMENT, torque)
     shear = rectangle_torsion_stress(torque / 2, beam.bar_width, beam.bar_height)
     shear = sheet.step("shear_stress", _("Torsion stress in one bar"), "tau", STRESS, shear)
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(normal, shear))
+    stress = equivalent_stress(sheet, normal, shear)
     sheet.check("strength", _("strength"), demand=stress, capacity=limit, method=ELASTIC_STRESS)
 
 
@@ -125,8 +125,7 @@ def outer_bar(sheet: Worksheet, loads: SideBeamLoads, fulcrum: Value, limit: Val
     torque = sheet.step("torque", _("Torque from the arm"), "T_o", MOMENT, torque)
     shear = rectangle_torsion_stress(torque, beam.bar_width, beam.bar_height)
     shear = sheet.step("shear_stress", _("Torsion stress"), "tau_o", STRESS, shear)
-    stress = von_mises(normal + rectangle_bending_stress(moment, beam.bar_width, beam.bar_height), shear)
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, stress)
+    stress = equivalent_stress(sheet, normal + rectangle_bending_stress(moment, beam.bar_width, beam.bar_height), shear)
     sheet.check("", _("strength"), demand=stress, capacity=limit, method=OUTER_BAR)
 
 
@@ -164,7 +163,7 @@ def cross_beam(sheet: Worksheet, loads: SideBeamLoads, limit: Value) -> None:
     shear = sheet.step(
         "shear_stress", _("Torsion stress"), "tau", STRESS, rectangle_torsion_stress(torque, beam.width, beam.height)
     )
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(normal, shear))
+    stress = equivalent_stress(sheet, normal, shear)
     sheet.check("strength", _("strength"), demand=stress, capacity=limit, method=ELASTIC_STRESS)
 
     sheet = sheet.section("cross_beam.weld", _("Cross beam weld"))

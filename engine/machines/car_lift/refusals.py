@@ -1,16 +1,16 @@
 """Combinations of inputs that cannot be built, and those that deserve a warning."""
 
-from math import pi
-
 from engine.calculation.functions import maximum
 from engine.calculation.text import _
-from engine.calculation.units import ANGLE, LENGTH
+from engine.calculation.units import LENGTH
 from engine.calculation.values import constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.bolts import warn_beyond_grade
+from engine.elements.cylinders import refuse_thick_rod
+from engine.elements.geometry import RIGHT_ANGLE
 from engine.elements.sections import circle_area
 from engine.machines.car_lift.inputs import CarLiftInputs
 
-UPRIGHT = constant(pi / 2, ANGLE)
 SHALLOW_ANCHOR = constant(0.065, LENGTH)
 THREAD_AREA_SHARES = (0.55, 0.92)
 """The stress area of standard threads lies between these shares of the nominal area."""
@@ -20,7 +20,7 @@ def refuse_impossible(inputs: CarLiftInputs) -> None:
     geometry, arm, beam, cross, bolt = inputs.geometry, inputs.arm, inputs.side_beam, inputs.cross_beam, inputs.arm_bolt
     start, end = geometry.start_angle, geometry.end_angle
     refuse_unless(start < end, _("the links' lowered angle must be below their raised angle"), start, end)
-    refuse_unless(end < UPRIGHT, _("the links' raised angle must be below 90°"), end)
+    refuse_unless(end < RIGHT_ANGLE, _("the links' raised angle must be below 90°"), end)
     bar, height = inputs.safety_bar.length, geometry.lift_height
     refuse_unless(bar > height, _("the safety bar must be longer than the lift height"), bar, height)
     refuse_unless(
@@ -50,8 +50,7 @@ def refuse_impossible(inputs: CarLiftInputs) -> None:
             cross.width,
             beam.length,
         )
-    rod, bore = inputs.cylinder.rod_diameter, inputs.cylinder.bore
-    refuse_unless(rod < bore, _("the rod must be thinner than the bore"), rod, bore)
+    refuse_thick_rod(inputs.cylinder.rod_diameter, inputs.cylinder.bore)
     _refuse_impossible_forks(inputs)
 
 
@@ -89,7 +88,5 @@ def warn_of_doubtful(sheet: Worksheet, inputs: CarLiftInputs) -> None:
         sheet.warn_unless(inputs.anchor.embedment >= SHALLOW_ANCHOR, warning)
     if not THREAD_AREA_SHARES[0] <= float(bolt.stress_area / circle_area(bolt.diameter)) <= THREAD_AREA_SHARES[1]:
         sheet.warn(_("arm_bolt.stress_area: no standard thread of this diameter has such an area"))
-    largest = inputs.material.bolt_largest_size
-    for diameter in (bolt.diameter, inputs.link_pin.diameter, inputs.cylinder_pin.diameter):
-        warning = _("{key}: the bolt grade's strengths hold only up to {size}")
-        sheet.warn_unless(diameter <= largest, warning.format(key=diameter.key, size=largest.measure()))
+    diameters = (bolt.diameter, inputs.link_pin.diameter, inputs.cylinder_pin.diameter)
+    warn_beyond_grade(sheet, diameters, inputs.material.bolt_largest_size)

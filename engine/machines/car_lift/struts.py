@@ -1,6 +1,6 @@
 """Buckling of the links and the safety bar."""
 
-from engine.calculation.functions import maximum, minimum, sqrt
+from engine.calculation.functions import maximum, minimum
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, RATIO, STRESS
 from engine.calculation.values import Value
@@ -12,6 +12,7 @@ from engine.elements.columns import (
     allowable_compression,
     compression_with_bending,
     euler_stress,
+    flat_slenderness,
 )
 from engine.elements.sections import rectangle_bending_stress
 from engine.machines.car_lift.inputs import CarLiftInputs
@@ -27,9 +28,9 @@ def _column_rule(inputs: CarLiftInputs) -> ColumnRule:
 def links(sheet: Worksheet, inputs: CarLiftInputs, length: Value, loads: LinkLoads) -> None:
     sheet = sheet.section("link", _("Link"))
     link, rule = inputs.link, _column_rule(inputs)
-    sway = link.sway_length_factor * length * sqrt(12) / link.width
+    sway = flat_slenderness(link.sway_length_factor * length, link.width)
     sway = sheet.step("sway_slenderness", _("Slenderness sideways"), "lambda_s", RATIO, sway)
-    slenderness = maximum(link.length_factor * length * sqrt(12) / link.thickness, sway)
+    slenderness = maximum(flat_slenderness(link.length_factor * length, link.thickness), sway)
     slenderness = sheet.step("slenderness", _("Larger slenderness"), "lambda", RATIO, slenderness)
     allowed = allowable_compression(sheet, slenderness, rule)
     sheet.step("allowable_force", _("Allowed axial force"), "N_a", FORCE, allowed * link.width * link.thickness)
@@ -48,7 +49,7 @@ def links(sheet: Worksheet, inputs: CarLiftInputs, length: Value, loads: LinkLoa
 def safety_bar(sheet: Worksheet, inputs: CarLiftInputs, force: Value) -> None:
     sheet = sheet.section("safety_bar", _("Safety bar"))
     bar, rule = inputs.safety_bar, _column_rule(inputs)
-    slenderness = bar.length_factor * bar.length * sqrt(12) / minimum(bar.width, bar.thickness)
+    slenderness = flat_slenderness(bar.length_factor * bar.length, minimum(bar.width, bar.thickness))
     slenderness = sheet.step("slenderness", _("Slenderness"), "lambda", RATIO, slenderness)
     allowed = allowable_compression(sheet, slenderness, rule) * bar.width * bar.thickness
     allowed = sheet.step("allowable_force", _("Allowed axial force"), "N_a", FORCE, allowed)

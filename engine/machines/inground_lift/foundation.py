@@ -8,14 +8,18 @@ from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import BOLT_GROUP, prising_tension, tension_with_shear
+from engine.elements.bolts import BOLT_GROUP, prising_tension, tension_with_shear, thread_area
 from engine.elements.cylinders import THICK_WALL, thick_wall_stress
 from engine.elements.members import ELASTIC_STRESS, Limits, plane_von_mises
 from engine.elements.plates import ROUND_PLATE, clamped_disc
 from engine.elements.sections import ring_modulus
-from engine.elements.welds import WELD_WITH_LIMIT, WeldLoads, force_round_circle, throat_of, throat_stress
+from engine.elements.welds import (
+    WELD_WITH_LIMIT,
+    WeldLoads,
+    weld_round_circle,
+)
 from engine.machines.inground_lift.inputs import IngroundInputs
-from engine.machines.inground_lift.loads import Loads, Masses, Sizes, thread_area
+from engine.machines.inground_lift.loads import Loads, Masses, Sizes
 from engine.machines.inground_lift.oil import Volumes
 from engine.machines.inground_lift.quantities import SOIL_PRESSURE
 
@@ -89,7 +93,7 @@ def cylinder(
     sheet.check("base_plate", _("base plate"), demand=plate, capacity=allowed, method=ROUND_PLATE)
     weld = sheet.named("cylinder.base_weld")
     on_weld = WeldLoads(normal=relief * sizes.piston_area, shear_p=base.shear, bending_p=base.moment)
-    throat = throat_stress(weld, force_round_circle(weld, barrel.outer_diameter, on_weld), throat_of(barrel.weld_leg))
+    throat = weld_round_circle(weld, barrel.outer_diameter, barrel.weld_leg, on_weld)
     weld.check("", _("base weld"), demand=throat, capacity=inputs.weld.allowable_shear, method=WELD_WITH_LIMIT)
 
 

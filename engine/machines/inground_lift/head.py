@@ -8,11 +8,15 @@ from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import BOLT_PRELOAD
+from engine.elements.bolts import BOLT_PRELOAD, thread_area
 from engine.elements.plates import ROUND_PLATE, thickness_for
-from engine.elements.welds import WELD_WITH_LIMIT, WeldLoads, force_round_circle, throat_of, throat_stress
+from engine.elements.welds import (
+    WELD_WITH_LIMIT,
+    WeldLoads,
+    weld_round_circle,
+)
 from engine.machines.inground_lift.inputs import IngroundInputs
-from engine.machines.inground_lift.loads import Loads, Sizes, thread_area
+from engine.machines.inground_lift.loads import Loads, Sizes
 from engine.machines.inground_lift.platform import wrench_torque
 from engine.machines.inground_lift.ring_plates import clamped_disc_at_rim, hole_term, rim_moment
 
@@ -84,7 +88,7 @@ def flange_and_seat(sheet: Worksheet, inputs: IngroundInputs, sizes: Sizes, ring
     hinged = sheet.step("collapse_stress", _("Stress as a hinged ring"), "sigma_p", STRESS, hinged)
     sheet.check("collapse", _("collapse"), demand=hinged, capacity=allowed, method=HINGED_RING)
     weld = sheet.named("flange.weld")
-    throat = throat_stress(weld, force_round_circle(weld, bore, WeldLoads(normal=load)), throat_of(flange.weld_leg))
+    throat = weld_round_circle(weld, bore, flange.weld_leg, WeldLoads(normal=load))
     weld.check("", _("weld"), demand=throat, capacity=inputs.weld.allowable_shear, method=WELD_WITH_LIMIT)
 
     sheet = sheet.section("crosshead.seat", _("Crosshead seat"))

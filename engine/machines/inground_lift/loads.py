@@ -8,7 +8,6 @@ from engine.calculation.text import _
 from engine.calculation.units import AREA, FORCE, LENGTH, MASS, MOMENT, RATIO, STRESS
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import METRIC_THREAD, UNIFIED_THREAD, is_metric, stress_area
 from engine.elements.sections import box_area, circle_area, ring_area
 from engine.machines.inground_lift.inputs import IngroundInputs
 
@@ -67,12 +66,6 @@ class Loads:
     """The platform and the ram."""
     allowed: Value
     """The stress allowed in the steel."""
-
-
-def thread_area(sheet: Worksheet, diameter: Value, pitch: Value, name: str = "stress_area") -> Value:
-    """A thread of neither kind takes the unified formula, which gives the smaller area."""
-    area = stress_area(diameter, pitch, METRIC_THREAD if is_metric(diameter, pitch) else UNIFIED_THREAD)
-    return sheet.step(name, _("Stress area of the thread"), "A_s", AREA, area)
 
 
 def main_sizes(sheet: Worksheet, inputs: IngroundInputs) -> Sizes:

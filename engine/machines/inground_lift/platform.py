@@ -19,13 +19,20 @@ from engine.calculation.units import (
 )
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import BOLT_PRELOAD, FRICTION_JOINT, eccentric_shear, preload_against_slip, tightening_torque
-from engine.elements.members import ELASTIC_STRESS, SHEAR_YIELD_RATIO, von_mises
+from engine.elements.bolts import (
+    BOLT_PRELOAD,
+    FRICTION_JOINT,
+    eccentric_shear,
+    preload_against_slip,
+    thread_area,
+    tightening_torque,
+)
+from engine.elements.members import ELASTIC_STRESS, SHEAR_YIELD_RATIO, equivalent_stress
 from engine.elements.plates import ROUND_PLATE
 from engine.elements.sections import box_inertia, box_torsion_constant, box_torsion_stress, rectangle_bending_stress
 from engine.elements.welds import WELD_WITH_LIMIT, WeldLoads, force_round_rectangle
 from engine.machines.inground_lift.inputs import IngroundInputs
-from engine.machines.inground_lift.loads import Loads, Masses, Sizes, thread_area
+from engine.machines.inground_lift.loads import Loads, Masses, Sizes
 from engine.machines.inground_lift.quantities import WRENCH_TORQUE
 from engine.machines.inground_lift.ring_plates import loaded_at_rim
 
@@ -231,7 +238,7 @@ def crosshead(sheet: Worksheet, inputs: IngroundInputs, loads: Loads, masses: Ma
     bending = sheet.step("bending_stress", _("Bending stress"), "sigma_b", STRESS, bending)
     shear = twisting + (joint.vertical + masses.crosshead * g / 2) / (2 * box.depth * wall)
     shear = sheet.step("shear_stress", _("Shear stress"), "tau", STRESS, shear)
-    stress = sheet.step("equivalent_stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending, shear))
+    stress = equivalent_stress(sheet, bending, shear, "equivalent_stress")
     sheet.check("strength", _("strength"), demand=stress, capacity=loads.allowed, method=ELASTIC_STRESS)
 
     sheet.note(_("The box has no inner webs, so its top and bottom walls each carry half the weight to the sleeve."))

@@ -19,12 +19,12 @@ from engine.calculation.units import (
 )
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bolts import BOLT_PRELOAD
+from engine.elements.bolts import BOLT_PRELOAD, thread_area
 from engine.elements.columns import BEAM_COLUMN, ColumnRule, Tetmajer, allowable_compression, compression_with_bending
 from engine.elements.plates import ROUND_PLATE, clamped_disc, thickness_for
 from engine.elements.sections import ring_area, ring_gyration_radius, ring_inertia, ring_modulus
 from engine.machines.inground_lift.inputs import IngroundInputs
-from engine.machines.inground_lift.loads import Loads, Sizes, thread_area
+from engine.machines.inground_lift.loads import Loads, Sizes
 from engine.machines.inground_lift.platform import wrench_torque
 from engine.machines.inground_lift.ring_plates import clamped_disc_under_nut, loaded_at_rim
 

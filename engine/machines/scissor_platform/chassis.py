@@ -19,15 +19,16 @@ from engine.calculation.units import (
 )
 from engine.calculation.values import ZERO, Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.columns import ColumnRule, allowable_compression
+from engine.elements.cylinders import Rod, check_rod_buckling
+from engine.elements.geometry import GEOMETRY
 from engine.elements.members import ELASTIC_STRESS
 from engine.elements.plates import ROUND_PLATE
 from engine.elements.sections import box_area, box_inertia, circle_area, ring_modulus
 from engine.machines.scissor_platform.cases import C1, CLOSED, FORWARDS, PARTS, in_plane
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.loads import Loads
-from engine.machines.scissor_platform.members import Allowed
-from engine.machines.scissor_platform.motion import GEOMETRY, Motion
+from engine.machines.scissor_platform.members import Allowed, rod_rule
+from engine.machines.scissor_platform.motion import Motion
 from engine.machines.scissor_platform.stability import Feet
 from engine.machines.scissor_platform.supports import Reactions
 
@@ -48,19 +49,6 @@ class Corner:
     thrust: Value
 
 
-def rod_rule(inputs: ScissorInputs) -> ColumnRule:
-    return ColumnRule("euler_johnson", inputs.shaft.yield_strength, inputs.shaft.modulus, inputs.safety.rod)
-
-
-def check_rod_buckling(sheet: Worksheet, inputs: ScissorInputs, force: Value, diameter: Value, length: Value) -> None:
-    """Writes the result `buckling_utilisation` and the check `rod_buckling`."""
-    rule, own = rod_rule(inputs), sheet.named(f"{sheet.prefix}.rod")
-    slenderness = own.step("slenderness", _("Slenderness of the rod"), "lambda", RATIO, 4 * length / diameter)
-    used = force / (allowable_compression(own, slenderness, rule) * circle_area(diameter))
-    used = sheet.step("buckling_utilisation", _("Force over the rod's allowed force"), "U", RATIO, used)
-    sheet.check("rod_buckling", _("rod buckling"), demand=used, capacity=1, method=rule.method)
-
-
 def outriggers(sheet: Worksheet, inputs: ScissorInputs, feet: Feet, allowed: Allowed) -> None:
     sheet, foot = sheet.section("outrigger", _("Outriggers")), inputs.outrigger
     strokes = sheet.step("stroke", _("Both strokes together"), "s_o", LENGTH, foot.approach_stroke + foot.level_stroke)
@@ -71,9 +59,8 @@ def outriggers(sheet: Worksheet, inputs: ScissorInputs, feet: Feet, allowed: All
     stress = feet.load / circle_area(foot.rod) + feet.horizontal / 2 * strokes / ring_modulus(foot.rod)
     stress = sheet.step("rod_stress", _("Stress in the rod, with two feet holding sideways"), "sigma", STRESS, stress)
     sheet.check("rod_bending", _("rod bending"), demand=stress, capacity=allowed.shaft, method=ELASTIC_STRESS)
-    check_rod_buckling(
-        sheet, inputs, inputs.cylinder.friction_factor * feet.load, foot.rod, FOOT_LENGTH_FACTOR * strokes
-    )
+    rod = Rod(foot.rod, FOOT_LENGTH_FACTOR * strokes)
+    check_rod_buckling(sheet, inputs.cylinder.friction_factor * feet.load, rod, rod_rule(inputs))
 
     pressure = sheet.step(
         "ground_pressure", _("Pressure on the ground"), "q_g", AREA_LOAD, feet.load / circle_area(foot.pad_diameter)

@@ -9,11 +9,11 @@ from engine.calculation.units import AREA, FLOW, LENGTH, POWER, PRESSURE, SPEED,
 from engine.calculation.values import ZERO, Value, constant
 from engine.calculation.worksheet import Worksheet, refuse_unless
 from engine.elements import hydraulics as oil
-from engine.elements.cylinders import wall_by_outer_diameter
+from engine.elements.cylinders import Rod, check_rod_buckling, wall_by_outer_diameter
 from engine.elements.sections import circle_area
 from engine.machines.scissor_platform.cases import tabulated
-from engine.machines.scissor_platform.chassis import check_rod_buckling
 from engine.machines.scissor_platform.inputs import ScissorInputs
+from engine.machines.scissor_platform.members import rod_rule
 from engine.machines.scissor_platform.motion import Motion
 from engine.machines.scissor_platform.power_inputs import Cylinder, Outrigger
 
@@ -54,9 +54,8 @@ def circuit(sheet: Worksheet, inputs: ScissorInputs, motion: Motion, force: Valu
     sheet = sheet.section("cylinder", _("Lift cylinders"))
     push = maximum(force, 0)
     lift_area = _barrel(sheet, inputs, inputs.cylinder, push, pump.lift_relief)
-    check_rod_buckling(
-        sheet, inputs, inputs.cylinder.friction_factor * push, inputs.cylinder.rod, motion.cylinder_length
-    )
+    rod = Rod(inputs.cylinder.rod, motion.cylinder_length)
+    check_rod_buckling(sheet, inputs.cylinder.friction_factor * push, rod, rod_rule(inputs))
     foot_area = _barrel(sheet.section("outrigger", _("Foot cylinders")), inputs, foot, foot_load, pump.medium_relief)
 
     sheet = sheet.section("service", _("Service circuit"))

@@ -12,7 +12,7 @@ from engine.calculation.units import FORCE, MOMENT, RATIO, STRESS
 from engine.calculation.values import Numbers, Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements.columns import BEAM_COLUMN, ColumnRule, allowable_compression, compression_with_bending
-from engine.elements.members import ELASTIC_STRESS, SHEAR_YIELD_RATIO, von_mises
+from engine.elements.members import ELASTIC_STRESS, SHEAR_YIELD_RATIO, equivalent_stress
 from engine.elements.pins import LUG
 from engine.elements.sections import box_torsion_stress
 from engine.machines.scissor_platform.cases import PARTS, in_plane
@@ -134,7 +134,7 @@ def _check_member(
     axial = sheet.step("axial_stress", _("Axial stress"), "sigma_a", STRESS, stresses.tension)
     bending = sheet.step("bending_stress", _("Bending stress"), "sigma_b", STRESS, stresses.bending)
     shear = sheet.step("torsion_stress", _("Shear stress from torsion"), "tau", STRESS, stresses.shear)
-    stress = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(abs(axial) + bending, shear))
+    stress = equivalent_stress(sheet, abs(axial) + bending, shear)
     sheet.check("yield", _("yield"), demand=stress, capacity=allowed.steel, method=ELASTIC_STRESS)
 
     rule = ColumnRule("en_1993", inputs.material.yield_strength, inputs.material.modulus, inputs.safety.frame)
@@ -160,3 +160,7 @@ def joint_pins(sheet: Worksheet, inputs: ScissorInputs, stack: Stack, sections: 
     pressure = (across + 6 * moment / bush) / (bush * pin.diameter)
     pressure = sheet.step("bush_pressure", _("Pressure at the end of the bush"), "p", STRESS, pressure)
     sheet.check("bearing", _("bearing"), demand=pressure, capacity=inputs.scissor.bush_limit, method=BUSH)
+
+
+def rod_rule(inputs: ScissorInputs) -> ColumnRule:
+    return ColumnRule("euler_johnson", inputs.shaft.yield_strength, inputs.shaft.modulus, inputs.safety.rod)

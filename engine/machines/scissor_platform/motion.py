@@ -12,6 +12,7 @@ from engine.calculation.text import _
 from engine.calculation.units import ANGLE, DISTANCE, LENGTH, RATIO
 from engine.calculation.values import Given, Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.geometry import GEOMETRY
 from engine.machines.scissor_platform.cases import CLOSED, NUMBERED_POSITIONS, OPEN, POSITIONS, tabulated
 from engine.machines.scissor_platform.inputs import ScissorInputs
 
@@ -25,7 +26,6 @@ TRAVEL = Method(
     _("Sweep of the travel"),
     _("21 equal steps of the span, from closed to open. Positions 1 to 5 are every fifth of them, from open."),
 )
-GEOMETRY = Method(_("Geometry"), _("Nominal sizes of rigid parts, without tolerances or deflection."))
 SNAP = Method(
     _("Anchor at a joint"),
     _("An anchor within 1 % of the arm's length from a joint is put at it. An offset below 10 mm is taken as none."),

@@ -8,7 +8,7 @@ from engine.calculation.text import _
 from engine.calculation.units import RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.members import von_mises
+from engine.elements.members import equivalent_stress
 from engine.machines.scissor_platform.inputs import ScissorInputs
 
 FREE_EDGE_COEFFICIENT = 0.43
@@ -63,7 +63,7 @@ def check_bending_with_shear(
     in_shear = when(aspect >= 1, 5.34 + 4 / aspect**2, 4 + 5.34 / aspect**2)
     in_shear = sheet.step("shear_coefficient", _("Buckling coefficient in shear"), "k_tau", RATIO, in_shear)
     share = sheet.step("share", _("Stress over its own buckling stress"), "X", RATIO, stress / (normal * euler))
-    combined = sheet.step("equivalent_stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(stress, shear))
+    combined = equivalent_stress(sheet, stress, shear, "equivalent_stress")
     elastic = combined / ((1 + ratio) * share / 4 + resultant((3 - ratio) * share / 4, shear / (in_shear * euler)))
     used = combined * (inputs.safety.plate_buckling + 0.18 * (ratio - 1)) / _critical(sheet, inputs, elastic)
     used = sheet.step("buckling_utilisation", _("Stress over the allowed stress"), "U", RATIO, used)

@@ -3,6 +3,7 @@
 from engine.calculation.functions import cos
 from engine.calculation.text import _
 from engine.calculation.worksheet import refuse_unless
+from engine.elements.cylinders import refuse_thick_rod
 from engine.machines.scissor_platform.inputs import ScissorInputs
 
 
@@ -53,7 +54,7 @@ def _refuse_anchorage(inputs: ScissorInputs) -> None:
 def _refuse_sections(inputs: ScissorInputs) -> None:
     scissor, chassis, rest, outrigger = inputs.scissor, inputs.chassis, inputs.rest, inputs.outrigger
     for ram in (inputs.cylinder, outrigger):
-        refuse_unless(ram.rod < ram.bore, _("the rod must be thinner than the bore"), ram.rod, ram.bore)
+        refuse_thick_rod(ram.rod, ram.bore)
     reason = _("the rod must be thinner than its pad is wide")
     refuse_unless(outrigger.rod < outrigger.pad_diameter, reason, outrigger.rod, outrigger.pad_diameter)
     boxes = (

@@ -4,24 +4,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.calculation.functions import acos, asin, atan, atan2, cos, sin, sqrt
+from engine.calculation.functions import asin, atan, atan2, cos, sin
 from engine.calculation.records import Method, Numerical
 from engine.calculation.style import Measure
 from engine.calculation.sweep import Axis, Taken
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, DISTANCE, FORCE, LENGTH, MOMENT, STRESS
-from engine.calculation.values import Value, constant
+from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
-from engine.elements.cylinders import PISTON_FORCE
+from engine.elements.cylinders import PISTON_FORCE, Rod, check_rod_buckling, piston_force
+from engine.elements.geometry import RIGHT_ANGLE, included_angle, third_side
 from engine.elements.members import ELASTIC_STRESS
 from engine.elements.sections import ring_area, ring_modulus
 from engine.machines.scissor_platform.cases import PARTS
-from engine.machines.scissor_platform.chassis import check_rod_buckling
 from engine.machines.scissor_platform.inputs import ScissorInputs
+from engine.machines.scissor_platform.members import rod_rule
 
 ANGLES = 26
 AT_LOCK = (ANGLES - 1, 0, 0, 0)
-RIGHT_ANGLE = constant(np.pi / 2, ANGLE)
 
 LINKAGE = Method(
     _("Ackermann linkage"),
@@ -42,15 +42,11 @@ class Linkage:
 
     def diagonal(self, outer: Value) -> Value:
         """From the outer arm's end to the inner kingpin."""
-        return sqrt(self.spacing**2 + self.arm**2 - 2 * self.spacing * self.arm * cos(self.rest_angle + outer))
+        return third_side(self.spacing, self.arm, self.rest_angle + outer)
 
     def inner_angle(self, outer: Value, diagonal: Value) -> Value:
         to_diagonal = asin(self.arm * sin(self.rest_angle + outer) / diagonal)
-        return (
-            self.rest_angle
-            - to_diagonal
-            - acos((self.arm**2 + diagonal**2 - self.tie_rod**2) / (2 * self.arm * diagonal))
-        )
+        return self.rest_angle - to_diagonal - included_angle(self.arm, diagonal, self.tie_rod)
 
 
 @dataclass(frozen=True)
@@ -90,17 +86,17 @@ def steering(sheet: Worksheet, inputs: ScissorInputs, wheel_load: Value, pressur
     )
     sheet.check("arm_yield", _("arm"), demand=stress, capacity=allowed, method=ELASTIC_STRESS, parts=("steering.arm",))
     arm, tie_rod, locked = linkage.arm, linkage.tie_rod, Taken(inner, AT_LOCK)
-    between = acos((arm**2 + tie_rod**2 - Taken(diagonal, AT_LOCK) ** 2) / (2 * arm * tie_rod))
+    between = included_angle(arm, tie_rod, Taken(diagonal, AT_LOCK))
     between = sheet.step(
         "transmission_angle", _("Angle between inner arm and tie rod, at lock"), "delta", ANGLE, between
     )
     force = sheet.step("tie_rod_force", _("Force in the tie rod"), "F_t", FORCE, torque / (arm * sin(between)))
-    check_rod_buckling(sheet, inputs, force, given.rod_diameter, tie_rod)
+    check_rod_buckling(sheet, force, Rod(given.rod_diameter, tie_rod), rod_rule(inputs))
 
     needed = 2 * torque * (sin(lock) + sin(locked)) / (given.stroke * cos(locked))
     needed = sheet.step("cylinder_force", _("Force that the cylinder must give"), "F_s", FORCE, needed)
     annulus = ring_area(inputs.outrigger.bore, inputs.outrigger.rod)
-    pull = inputs.cylinder.efficiency * pressure * annulus / inputs.cylinder.friction_factor
+    pull = piston_force(inputs.cylinder.efficiency, pressure, annulus) / inputs.cylinder.friction_factor
     sheet.check("cylinder", _("cylinder"), demand=needed, capacity=pull, method=PISTON_FORCE)
     return Steering(linkage, outer, inner, ideal, radius)
 
@@ -117,7 +113,7 @@ def _linkage(sheet: Worksheet, inputs: ScissorInputs) -> Linkage:
     tie_rod = sheet.step("tie_rod_length", _("Length of the tie rod"), "x", LENGTH, spacing - 2 * arm * sin(slant))
     refuse_unless(tie_rod > 0, _("the steering arms must not meet"), *shape)
     rest = sheet.step("rest_angle", _("Angle between an arm and the axle"), "epsilon", ANGLE, RIGHT_ANGLE - slant)
-    dead = acos((spacing**2 + arm**2 - (tie_rod + arm) ** 2) / (2 * spacing * arm)) - rest
+    dead = included_angle(spacing, arm, tie_rod + arm) - rest
     dead = sheet.step("dead_centre_angle", _("Outer wheel's angle at dead centre"), "alpha_d", ANGLE, dead)
     reason = _("the lock must be short of the linkage's dead centre, which is at {angle}")
     refuse_unless(lock < dead, reason.format(angle=dead.measure()), lock, *shape)

@@ -9,7 +9,7 @@ from engine.calculation.units import FORCE, SECTION_MODULUS, STRESS
 from engine.calculation.values import Numbers, Value
 from engine.calculation.worksheet import Worksheet
 from engine.elements import fatigue
-from engine.elements.members import ELASTIC_STRESS, von_mises
+from engine.elements.members import ELASTIC_STRESS, equivalent_stress
 from engine.elements.sections import ring_modulus
 from engine.machines.scissor_platform import cases
 from engine.machines.scissor_platform.cases import B1, B2, BOTH_SIDES, C1, C2, COMBINATIONS, FORWARDS, OPEN
@@ -83,7 +83,7 @@ def rollers(sheet: Worksheet, inputs: ScissorInputs, load: Value, allowed: Value
     def torsion(load: Value) -> Value:
         return roller.friction * load * roller.radius / (2 * modulus)
 
-    peak = sheet.step("stress", _("Equivalent stress"), "sigma_v", STRESS, von_mises(bending(load), torsion(load)))
+    peak = equivalent_stress(sheet, bending(load), torsion(load))
     sheet.check("yield", _("yield"), demand=peak, capacity=allowed, method=ELASTIC_STRESS)
 
     cycled = largest(cases.only_in(COMBINATIONS, (C1,), cases.in_plane(load)))

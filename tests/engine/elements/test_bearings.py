@@ -5,7 +5,7 @@ import pytest
 
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.bearings import BALL, ROLLER, check_static, equivalent_load, mean_load, rating_life
+from engine.elements.bearings import ROLLER, check_static, equivalent_load, mean_load, rating_life
 from tests.support.designs import given_value
 
 TURN_A_SECOND = given_value(2 * math.pi)
@@ -15,7 +15,7 @@ def life(load, exponent):
     return float(rating_life(given_value(100e3), given_value(load), TURN_A_SECOND, exponent))
 
 
-@pytest.mark.parametrize(("exponent", "at_half_load"), [(BALL, 8), (ROLLER, 10.079)])
+@pytest.mark.parametrize(("exponent", "at_half_load"), [(given_value(3), 8), (ROLLER, 10.079)])
 def test_a_bearing_makes_a_million_turns_at_its_rating(exponent, at_half_load):
     assert life(100e3, exponent) == pytest.approx(1e6)
     assert life(50e3, exponent) == pytest.approx(at_half_load * 1e6, rel=1e-4)

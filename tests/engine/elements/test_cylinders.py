@@ -16,8 +16,8 @@ def values(*numbers):
     return map(given_value, numbers)
 
 
-def test_oil_on_both_sides_pushes_with_the_rods_area():
-    assert float(cylinders.piston_force(*values(2e7, 0.03, 2e7, 0.02))) == pytest.approx(2e7 * 0.01)
+def test_100_bar_on_a_square_decimetre_gives_100_kn_less_the_friction():
+    assert float(cylinders.piston_force(*values(0.9, 1e7, 0.01))) == pytest.approx(90e3)
 
 
 def test_a_thin_tube_gives_the_hoop_stress():

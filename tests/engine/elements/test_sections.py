@@ -58,11 +58,3 @@ def test_a_tube_against_thin_rings():
     assert float(sections.ring_inertia(*size)) == pytest.approx(inertia)
     assert float(sections.ring_modulus(*size)) == pytest.approx(inertia / 0.05)
     assert float(sections.ring_gyration_radius(*size)) == pytest.approx(np.sqrt(inertia / area.sum()))
-
-
-@pytest.mark.parametrize("long", [1, 1.5, 3, 10])
-def test_a_rectangle_in_torsion_against_saint_venants_series(long):
-    odd = np.arange(1, 40, 2)
-    exact = long / 3 * (1 - 192 / np.pi**5 / long * np.sum(np.tanh(odd * np.pi * long / 2) / odd**5))
-    for sides in ((long, 1), (1, long)):
-        assert float(sections.rectangle_torsion_constant(*values(*sides))) == pytest.approx(exact, rel=0.01)
