@@ -1,10 +1,11 @@
 """The usual fluid-power symbols. Each is about one unit across and is drawn over its lines, which it hides."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
+from engine.calculation.text import _
 from engine.views.drawing import XY, Circle, Fill, Label, Line, Pen, Polygon, Shape
-from engine.views.sketches import arc, box, centred_box, direction, polar
+from engine.views.sketches import arc, box, centred_box, direction, frame, outline_of, polar
 
 RIGHT, UP, LEFT, DOWN = 0.0, math.pi / 2, math.pi, -math.pi / 2
 
@@ -12,11 +13,6 @@ PORTS = {"P": (-0.2, -0.4), "T": (0.2, -0.4), "A": (-0.2, 0.4), "B": (0.2, 0.4)}
 """Of a directional valve, from its centre."""
 FOUR_THREE, THREE_THREE = ("PA BT", "", "PB AT"), ("PA", "", "AT")
 """Closed-centre spools: the paths in each box."""
-
-
-def frame(at: XY, flow: float) -> Callable[..., list[XY]]:
-    """Places points that are given along and to the left of the flow."""
-    return lambda *points: [polar(polar(at, along, flow), left, flow + UP) for along, left in points]
 
 
 def pointer(start: XY, end: XY) -> list[Shape]:
@@ -98,8 +94,7 @@ def restriction(at: XY, flow: float, *, adjustable: bool = False) -> list[Shape]
 
 def enclosure(at: XY, width: float, height: float) -> Line:
     """The dashed frame round symbols that make up one valve."""
-    x, y = width / 2, height / 2
-    return Line(frame(at, RIGHT)((-x, -y), (x, -y), (x, y), (-x, y), (-x, -y)), Pen.DASHED)
+    return outline_of(centred_box(at, width, height), Pen.DASHED)
 
 
 def gauge(at: XY) -> list[Shape]:
@@ -240,3 +235,10 @@ def silencer(at: XY, flow: float) -> list[Shape]:
 def drain(at: XY) -> Line:
     """A line's end in the tank, drawn where it is needed."""
     return Line(frame(at, RIGHT)((-0.2, 0.12), (-0.2, -0.08), (0.2, -0.08), (0.2, 0.12)))
+
+
+def legend(at: XY, pen: Pen, text: str = "") -> list[Shape]:
+    """A sample of a line, and what it means. Unless told, that is what the pen means in an oil circuit."""
+    text = text or (_("under pressure") if pen is Pen.PRESSURE else _("suction or return"))
+    x, y = at
+    return [Line([at, (x + 0.6, y)], pen), Label((x + 0.75, y), text, anchor="start")]

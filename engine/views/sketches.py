@@ -1,9 +1,10 @@
 """Shapes that many machines draw."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 
-from engine.views.drawing import XY, Circle, Fill, Line, Pen, Polygon, Shape
+from engine.views.drawing import XY, Circle, Dimension, Fill, Label, Line, Pen, Polygon, Shape
 
 
 def polar(origin: XY, distance: float, angle: float) -> XY:
@@ -14,6 +15,11 @@ def direction(start: XY, end: XY) -> float:
     return math.atan2(end[1] - start[1], end[0] - start[0])
 
 
+def frame(at: XY, angle: float) -> Callable[..., list[XY]]:
+    """Places points that are given along the direction `angle` and to the left of it."""
+    return lambda *points: [polar(polar(at, along, angle), left, angle + math.pi / 2) for along, left in points]
+
+
 def arc(centre: XY, radius: float, start: float, end: float, segments: int = 16) -> list[XY]:
     return [polar(centre, radius, start + (end - start) * step / segments) for step in range(segments + 1)]
 
@@ -21,6 +27,34 @@ def arc(centre: XY, radius: float, start: float, end: float, segments: int = 16)
 def bounds_of(points: Iterable[XY]) -> tuple[XY, XY]:
     xs, ys = zip(*points, strict=True)
     return (min(xs), min(ys)), (max(xs), max(ys))
+
+
+def corners_of(shapes: Iterable[Shape]) -> list[XY]:
+    """Of the polygons among them."""
+    return [point for shape in shapes if isinstance(shape, Polygon) for point in shape.points]
+
+
+def moved(shapes: Iterable[Shape], by: XY) -> list[Shape]:
+    def move(point: XY) -> XY:
+        return point[0] + by[0], point[1] + by[1]
+
+    def placed(shape: Shape) -> Shape:
+        match shape:
+            case Polygon() | Line():
+                return replace(shape, points=[move(point) for point in shape.points])
+            case Circle():
+                return replace(shape, centre=move(shape.centre))
+            case Label():
+                return replace(shape, at=move(shape.at))
+            case Dimension():
+                return replace(shape, start=move(shape.start), end=move(shape.end))
+        raise TypeError(shape)
+
+    return [placed(shape) for shape in shapes]
+
+
+def outline_of(polygon: Polygon, pen: Pen) -> Line:
+    return Line([*polygon.points, polygon.points[0]], pen, polygon.part)
 
 
 def box(left: float, bottom: float, right: float, top: float, part: str = "", fill: Fill = Fill.METAL) -> Polygon:

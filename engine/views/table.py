@@ -54,6 +54,25 @@ def cut_to(*lengths: Value | float, round_bar: bool = False) -> Cut:
     return Cut(dimensions(*lengths[:-1], round_bar=round_bar), float(lengths[-1]))
 
 
+def stock_line(
+    name: str,
+    count: int,
+    size: Sequence[Value | float],
+    mass: float | None = None,
+    price: float = 0,
+    *,
+    round_bar: bool = False,
+) -> BillLine:
+    """A part that is cut to the last of its sizes. `price` is per mass."""
+    cut = cut_to(*size, round_bar=round_bar) if size else None
+    return BillLine(name, count, (mass or 0) * price, mass, dimensions(*size, round_bar=round_bar), cut)
+
+
+def cylinder_size(bore: Value, rod: Value, stroke: Value) -> str:
+    text = _("bore {bore}, rod {rod}, stroke {stroke}")
+    return text.format(bore=dimensions(bore), rod=dimensions(rod), stroke=dimensions(stroke))
+
+
 def _unless_nil(number: float | None, quantity: Quantity) -> Measure | str:
     return Measure(number, quantity) if number else ""
 
@@ -66,3 +85,9 @@ def bill_table(lines: Sequence[BillLine]) -> Table:
     mass, cost = sum(line.mass or 0 for line in lines), sum(line.cost for line in lines)
     rows.append((_("Total"), "", "", Measure(mass, MASS), Measure(cost, MONEY)))
     return Table(_("Bill of materials"), (_("Item"), _("Number"), _("Size"), _("Mass"), _("Cost")), rows)
+
+
+def sequence_table(steps: Sequence[tuple[str, str]], note: str) -> Table:
+    """For a machine that is worked by hand. Each step is an action and its interlock."""
+    rows = [(number, *step) for number, step in enumerate(steps, start=1)]
+    return Table(_("Sequence"), (_("Step"), _("Action"), _("Interlock")), rows, note)

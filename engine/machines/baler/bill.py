@@ -10,7 +10,7 @@ from engine.machines.baler.box_inputs import Panel
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.closures import SLIDE_RIBS
 from engine.machines.baler.cylinders import Built, has_port_reliefs
-from engine.views.table import BillLine, Cut, cut_to, dimensions
+from engine.views.table import BillLine, Cut, dimensions, stock_line
 
 SIZE_STEP = 0.005
 Size = Value | float
@@ -44,14 +44,7 @@ def _made(
     name: str, count: int, *size: Size, round_bar: bool = False, mass: float | None = None, price: float = 0
 ) -> BillLine:
     """Without a mass, its cost is in the line that heads its group."""
-    return BillLine(
-        name,
-        count,
-        (mass or 0) * price,
-        mass,
-        dimensions(*size, round_bar=round_bar),
-        cut_to(*size, round_bar=round_bar),
-    )
+    return stock_line(name, count, size, mass, price, round_bar=round_bar)
 
 
 def _of(part: str, piece: str) -> str:

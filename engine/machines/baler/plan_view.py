@@ -6,8 +6,9 @@ from engine.calculation.text import _
 from engine.machines.baler import shapes as draw
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.timeline import EJECT, PRESS, Instant, Timeline
-from engine.views.drawing import Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
-from engine.views.sketches import bounds_of, box, centred_box
+from engine.views.dimensioning import size_across
+from engine.views.drawing import Dimension, Drawing, Fill, Label, Line, Pen, Shape
+from engine.views.sketches import bounds_of, box, centred_box, corners_of, outline_of
 
 
 def plan_view(timeline: Timeline, position: int) -> Drawing:
@@ -17,13 +18,7 @@ def plan_view(timeline: Timeline, position: int) -> Drawing:
     collar = float(inputs.wall.plate_thickness + inputs.frame.rail_depth)
     shapes = [*_box(baler), *_door(baler, instant), *_charge(baler, instant), *_rams(baler, instant)]
     outlet = (length, float(inputs.final_cylinder.stroke + baler.bale.length))
-    bounds = bounds_of(
-        [
-            outlet,
-            (length + collar, width + collar),
-            *(point for shape in shapes if isinstance(shape, Polygon) for point in shape.points),
-        ]
-    )
+    bounds = bounds_of([outlet, (length + collar, width + collar), *corners_of(shapes)])
     spacing = float(inputs.lock.spacing)
     shapes += [
         Dimension((0, -collar), (length, -collar), "x", -12, "chamber.length"),
@@ -37,22 +32,21 @@ def plan_view(timeline: Timeline, position: int) -> Drawing:
             "bale.width",
             on_demand=instant.step >= EJECT,
         ),
-        draw.size_across(
+        size_across(
             (length / 3, float(inputs.frame.rail_depth) / 2 - collar),
             float(inputs.frame.rail_depth),
             "frame.rail_depth",
             upright=True,
         ),
-        draw.size_across((length, width / 2), spacing, "lock.spacing", upright=True),
-        draw.size_across((length, (width + spacing) / 2), float(inputs.lock.width), "lock.width", upright=True),
+        size_across((length, width / 2), spacing, "lock.spacing", upright=True),
+        size_across((length, (width + spacing) / 2), float(inputs.lock.width), "lock.width", upright=True),
         Label((-collar, -collar / 2), _("frame, above"), (-26, -22), "end"),
     ]
     return Drawing(shapes, bounds, (12, 20, 12, 4))
 
 
 def _loop(length: float, width: float, outside: float, pen: Pen, part: str = "") -> Line:
-    corners = box(-outside, -outside, length + outside, width + outside).points
-    return Line([*corners, corners[0]], pen, part)
+    return outline_of(box(-outside, -outside, length + outside, width + outside, part), pen)
 
 
 def _box(baler: Baler) -> list[Shape]:
@@ -152,8 +146,8 @@ def _door(baler: Baler, instant: Instant) -> list[Shape]:
         radial("door_plate.bolt_radius", 0, float(split.bolt_radius)),
         radial("door_plate.groove_depth", rod - groove, rod),
         *draw.bolt_dimensions((rod_end[0], axis + float(split.bolt_radius)), "door_plate", split),
-        draw.size_across(lip, float(inputs.slide.base_depth), "slide.base_depth", upright=True),
-        draw.size_across(lip, slide, "slide.length", upright=False),
-        draw.size_across(lip, float(inputs.slide.thickness), "slide.thickness", upright=True),
-        draw.size_across((shut + float(door.overlap) / 2, face), float(door.overlap), "door.overlap", upright=False),
+        size_across(lip, float(inputs.slide.base_depth), "slide.base_depth", upright=True),
+        size_across(lip, slide, "slide.length", upright=False),
+        size_across(lip, float(inputs.slide.thickness), "slide.thickness", upright=True),
+        size_across((shut + float(door.overlap) / 2, face), float(door.overlap), "door.overlap", upright=False),
     ]

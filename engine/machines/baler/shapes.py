@@ -9,7 +9,8 @@ from engine.machines.baler.calculation import Baler
 from engine.machines.baler.cylinder_inputs import Bolted
 from engine.machines.baler.cylinders import Built
 from engine.machines.baler.timeline import Instant
-from engine.views.drawing import XY, Arrow, Dimension, Fill, Line, Pen, Polygon, Shape
+from engine.views.dimensioning import size_across
+from engine.views.drawing import XY, Arrow, Fill, Line, Pen, Polygon, Shape
 from engine.views.sketches import bar, polar
 
 MOST_RIBS = 24
@@ -86,13 +87,6 @@ def bolt_dimensions(at: XY, name: str, joint: Bolted, *, lying: bool = True) -> 
         size_across(at, float(getattr(joint, key)), f"{name}.{key}", upright=across == lying)
         for key, across in _BOLT_SIZES.items()
     ]
-
-
-def size_across(
-    centre: XY, size: float, key: str, *, upright: bool, offset: float = 22, on_demand: bool = True
-) -> Dimension:
-    start, end = (polar(centre, side * size / 2, math.pi / 2 if upright else 0) for side in (-1, 1))
-    return Dimension(start, end, "y" if upright else "x", offset, key, on_demand=on_demand)
 
 
 def moving_force(instant: Instant, name: str, tip: XY, angle: float) -> Sequence[Shape]:

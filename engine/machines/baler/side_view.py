@@ -9,9 +9,9 @@ from engine.machines.baler.bill import lock_length
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.lid import POINTS
 from engine.machines.baler.timeline import EJECT, Instant, Timeline
+from engine.views.dimensioning import size_across
 from engine.views.drawing import XY, Angle, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
-from engine.views.fluid_symbols import frame
-from engine.views.sketches import arc, bounds_of, box, centred_box, direction, polar
+from engine.views.sketches import arc, bounds_of, box, centred_box, corners_of, direction, frame, polar
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def side_view(timeline: Timeline, position: int) -> Drawing:
     # The lid and its cylinder reach farthest at one end of their swing or upright.
     opened = baler.result("lid.open_angle")
     swung = [shape for place in (0, POINTS // 2, POINTS - 1) for shape in _linkage(baler, baler.lid.angle.at((place,)))]
-    outlines = [point for shape in (*fixed, *swung) if isinstance(shape, Polygon) for point in shape.points]
+    outlines = corners_of([*fixed, *swung])
     (left, bottom), (right, _top) = bounds = bounds_of([*outlines, polar((0, 0), length, min(opened, math.pi / 2))])
     eye = _eye(baler, angle)
     slope = direction(_pivot(baler), eye)
@@ -134,7 +134,7 @@ def _lock(baler: Baler, instant: Instant) -> list[Shape]:
         box(tip, 0, tip + bar_length, 2 * axis, "lock"),
         Label(gland, _("locks"), (6, 20), "start"),
         *draw.cylinder_dimensions(built, gland, math.pi),
-        draw.size_across((tip, axis), 2 * axis, "lock.thickness", upright=True, offset=-14),
+        size_across((tip, axis), 2 * axis, "lock.thickness", upright=True, offset=-14),
     ]
 
 
@@ -186,8 +186,8 @@ def _door_dimensions(baler: Baler, levels: _Levels) -> list[Shape]:
     x, arm = float(inputs.chamber.length - inputs.bale.width / 2), float(inputs.slide.lip_arm)
     reaction = levels.lid_underside + float(inputs.door.overlap)
     return [
-        draw.size_across((x, levels.ram_axis), float(inputs.door.cross_pitch), "door.cross_pitch", upright=True),
-        draw.size_across((x, reaction + arm / 2), arm, "slide.lip_arm", upright=True),
+        size_across((x, levels.ram_axis), float(inputs.door.cross_pitch), "door.cross_pitch", upright=True),
+        size_across((x, reaction + arm / 2), arm, "slide.lip_arm", upright=True),
     ]
 
 
@@ -210,8 +210,8 @@ def _minor_dimensions(baler: Baler) -> list[Shape]:
             (length - float(inputs.lid.edge_thickness), 0), (length, 0), "x", 24, "lid.edge_thickness", on_demand=True
         ),
         *draw.bolt_dimensions(pivot, "trunnion", inputs.trunnion, lying=False),
-        draw.size_across((eye[0], 0), float(inputs.saddle.length), "saddle.length", upright=False),
-        draw.size_across((pivot[0], 0), float(inputs.bracket.length), "bracket.length", upright=False, offset=-12),
-        draw.size_across((length / 2, 0), float(inputs.wall.cross_pitch), "wall.cross_pitch", upright=False),
-        draw.size_across(rail, float(inputs.frame.rail_thickness), "frame.rail_thickness", upright=True),
+        size_across((eye[0], 0), float(inputs.saddle.length), "saddle.length", upright=False),
+        size_across((pivot[0], 0), float(inputs.bracket.length), "bracket.length", upright=False, offset=-12),
+        size_across((length / 2, 0), float(inputs.wall.cross_pitch), "wall.cross_pitch", upright=False),
+        size_across(rail, float(inputs.frame.rail_thickness), "frame.rail_thickness", upright=True),
     ]

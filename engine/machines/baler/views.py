@@ -10,6 +10,7 @@ from engine.machines.baler.bill import bill_of_materials
 from engine.machines.baler.calculation import Baler
 from engine.machines.baler.circuit import circuit
 from engine.machines.baler.controls import CONTROLS
+from engine.machines.baler.cylinder_view import final_cylinder
 from engine.machines.baler.plan_view import plan_view
 from engine.machines.baler.side_view import side_view
 from engine.machines.baler.timeline import EJECT, PRESS, Timeline, end_of
@@ -34,7 +35,7 @@ class BalerViews(Views):
             Figure(_("Side"), partial(side_view, self.timeline), on_sheet=(PRESSED, LOADED)),
             Figure(_("Plan"), partial(plan_view, self.timeline), on_sheet=(PRESSED, EJECTED)),
             Figure(_("Details"), partial(details.sections, self.baler), moves=False),
-            Figure(_("Cylinder"), partial(details.final_cylinder, self.baler), moves=False),
+            Figure(_("Cylinder"), partial(final_cylinder, self.baler), moves=False),
             Figure(_("Circuit"), partial(circuit, self.timeline), on_sheet=(PRESSED,)),
             Figure(_("Controls"), self._ladder, on_sheet=(PRESSED,)),
         ]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
-from engine.machines.car_lift import bill, drive, feet, joints, loads, platform, refusals, struts
+from engine.machines.car_lift import cost, drive, feet, joints, loads, platform, refusals, struts
 from engine.machines.car_lift.inputs import CarLiftInputs
 from engine.machines.car_lift.motion import Motion, linkage_motion
 
@@ -22,7 +22,7 @@ class CarLift:
     plates: feet.Plates
     ram: drive.Ram
     pressures: drive.Pressures
-    costing: bill.Costing
+    costing: cost.Costing
 
 
 def calculate(sheet: Worksheet, inputs: CarLiftInputs) -> CarLift:
@@ -54,5 +54,5 @@ def calculate(sheet: Worksheet, inputs: CarLiftInputs) -> CarLift:
     drive.power_unit(sheet, inputs, ram, pressures.pump)
     drive.power_for_information(sheet, inputs, motion, weights.lifted, forces.peak_cylinder, ram)
 
-    costing = bill.mass_and_cost(sheet, inputs, motion, weights.masses, clevis_width, plates)
+    costing = cost.mass_and_cost(sheet, inputs, motion, weights.masses, clevis_width, plates)
     return CarLift(inputs, sheet.record, motion, weights, forces, links, on_beams, plates, ram, pressures, costing)

@@ -1,4 +1,4 @@
-"""The hydraulic circuit and the operating sequence."""
+"""The hydraulic circuit."""
 
 from engine.calculation.style import Measure
 from engine.calculation.text import _
@@ -9,20 +9,6 @@ from engine.views import fluid_symbols as symbols
 from engine.views.drawing import Drawing, Label, Line, Pen, Shape
 from engine.views.fluid_symbols import DOWN, RIGHT, UP
 from engine.views.sketches import arc
-from engine.views.table import Table
-
-SEQUENCE = Table(
-    _("Sequence"),
-    (_("Step"), _("Action"), _("Interlock")),
-    [
-        (1, _("Drive on with the arms swung in. Swing them out, clamp them and set the pads."), ""),
-        (2, _("Hold RAISE to the end of the stroke."), _("RAISE and LOWER work only while held, and never together.")),
-        (3, _("Seat the safety bar against its stop."), _("If the power fails, the valves close and hold the load.")),
-        (4, _("Hold LOWER until the safety bar carries the load."), _("The bar cannot be freed under load.")),
-        (5, _("To descend: raise, lift the bar clear, and hold LOWER."), ""),
-    ],
-    _("The safety bar locks only at the top. Nobody may work under the vehicle at any other height."),
-)
 
 
 def circuit(lift: CarLift, position: int) -> Drawing:
@@ -71,9 +57,7 @@ def circuit(lift: CarLift, position: int) -> Drawing:
         Label((12.55, 3.2), _("hose-burst valve")),
         Label((14.3, 5.95), _("cylinder {pressure}").format(pressure=in_cylinder)),
         Label((8.8, -0.3), _("tank {volume}").format(volume=inputs.oil.volume.measure()), anchor="start"),
-        Line([(12.6, 0.6), (13.2, 0.6)], Pen.PRESSURE),
-        Label((13.35, 0.6), _("under pressure"), anchor="start"),
-        Line([(12.6, 0), (13.2, 0)], Pen.RETURN),
-        Label((13.35, 0), _("suction or return"), anchor="start"),
+        *symbols.legend((12.6, 0.6), Pen.PRESSURE),
+        *symbols.legend((12.6, 0), Pen.RETURN),
     ]
     return Drawing(shapes, ((-0.2, -0.7), (16.5, 6.2)))

@@ -9,7 +9,8 @@ from engine.calculation.units import FORCE, LENGTH
 from engine.calculation.values import Given
 from engine.machines.car_lift.calculation import CarLift
 from engine.machines.car_lift.feet import Plate
-from engine.machines.car_lift.pose import Pose, size_of
+from engine.machines.car_lift.pose import Pose
+from engine.views.dimensioning import size_of
 from engine.views.drawing import Anchor, Arrow, Circle, Dimension, Drawing, Label, Line, Pen, Shape
 from engine.views.sketches import bar, bounds_of, box, centred_box, cheek, fillet, polar
 

@@ -2,7 +2,8 @@
 
 from engine.calculation.text import _
 from engine.machines.car_lift.calculation import CarLift
-from engine.machines.car_lift.pose import PAD_RADIUS, RECESS_ROOM, PlacedFoot, Pose, size_of
+from engine.machines.car_lift.pose import PAD_RADIUS, RECESS_ROOM, PlacedFoot, Pose
+from engine.views.dimensioning import size_of
 from engine.views.drawing import Circle, Dimension, Drawing, Fill, Label, Shape
 from engine.views.sketches import bar, box, centred_box, cylinder
 

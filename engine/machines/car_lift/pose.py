@@ -2,24 +2,16 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
 
-from engine.calculation.values import Given
 from engine.machines.car_lift.calculation import CarLift
 from engine.machines.car_lift.feet import Plate
-from engine.views.drawing import XY, Dimension
+from engine.views.drawing import XY
 from engine.views.sketches import polar
 
 PAD_RADIUS, PAD_HEIGHT = 0.06, 0.02
 """The pads are not calculated; they are drawn at a typical size."""
 RECESS_ROOM = 0.05
 """Drawn between the recess's walls and the lift."""
-
-
-def size_of(given: Given, middle: XY, along: Literal["x", "y"], offset: float = 12) -> Dimension:
-    """A dimension as long as the input, drawn while that is selected."""
-    ends = [polar(middle, side * float(given) / 2, 0 if along == "x" else math.pi / 2) for side in (-1, 1)]
-    return Dimension(ends[0], ends[1], along, offset, given.key, on_demand=True)
 
 
 @dataclass(frozen=True)

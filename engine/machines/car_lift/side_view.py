@@ -8,7 +8,8 @@ from engine.calculation.units import FORCE
 from engine.machines.car_lift.calculation import CarLift
 from engine.machines.car_lift.joints import packer_height
 from engine.machines.car_lift.motion import PARKED, RAISED
-from engine.machines.car_lift.pose import PAD_HEIGHT, PAD_RADIUS, Pose, size_of
+from engine.machines.car_lift.pose import PAD_HEIGHT, PAD_RADIUS, Pose
+from engine.views.dimensioning import size_of
 from engine.views.drawing import Angle, Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import arc, bar, box, car, centred_box, cheek, cylinder, polar
 

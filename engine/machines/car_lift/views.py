@@ -11,12 +11,13 @@ from engine.machine import Figure, Views
 from engine.machines.car_lift import charts
 from engine.machines.car_lift.bill import bill_of_materials
 from engine.machines.car_lift.calculation import CarLift
-from engine.machines.car_lift.circuit import SEQUENCE, circuit
+from engine.machines.car_lift.circuit import circuit
 from engine.machines.car_lift.fork_details import cylinder_fork, link_fork
 from engine.machines.car_lift.joints import packer_height
 from engine.machines.car_lift.motion import PARKED
 from engine.machines.car_lift.plan_view import plan_view
 from engine.machines.car_lift.side_view import side_view
+from engine.machines.car_lift.tables import SEQUENCE
 from engine.views.chart import Chart
 from engine.views.drawing import Drawing
 from engine.views.table import BillLine, Table

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
-from engine.machines.inground_lift import air, bill, foundation, head, oil, platform, ram, refusals
+from engine.machines.inground_lift import air, cost, foundation, head, oil, platform, ram, refusals, vessels
 from engine.machines.inground_lift.inputs import IngroundInputs
 from engine.machines.inground_lift.loads import Loads, Masses, Sizes, main_sizes, own_masses, vehicle_loads
 
@@ -25,7 +25,7 @@ class IngroundLift:
     volumes: oil.Volumes
     stroke: oil.Stroke
     air: air.AirPressures
-    costing: bill.Costing
+    costing: cost.Costing
 
     def result(self, id: str) -> float:
         return self.record.steps[id].value
@@ -59,14 +59,14 @@ def calculate(sheet: Worksheet, inputs: IngroundInputs) -> IngroundLift:
     pressures = air.receiver(sheet, inputs, sizes, volumes, stroke)
     air.compressor(sheet, inputs, volumes, stroke.working_pressure)
     air.other_drives(sheet, inputs, sizes, line, volumes, stroke)
-    tank_height = foundation.tank_shell(sheet, inputs, volumes)
+    tank_height = vessels.tank_shell(sheet, inputs, volumes)
 
     base = foundation.base_loads(sheet, inputs, sizes, loads, masses)
-    foundation.cylinder(sheet, inputs, sizes, bearings.moment, base, loads.allowed)
+    vessels.cylinder(sheet, inputs, sizes, bearings.moment, base, loads.allowed)
     foundation.anchors(sheet, inputs, base)
     foundation.footing(sheet, inputs, sizes, volumes, base)
 
-    costing = bill.mass_and_cost(sheet, inputs, sizes, masses, line, volumes, tank_height)
+    costing = cost.mass_and_cost(sheet, inputs, sizes, masses, line, volumes, tank_height)
     return IngroundLift(
         inputs,
         sheet.record,

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.calculation.units import COUNT, FORCE, LENGTH, MOMENT, POWER, PRESSURE, VOLUME
 from engine.calculation.values import ZERO, Numbers, Value, as_value
@@ -11,7 +10,6 @@ from engine.machines.inground_lift.air import start_pressure
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.loads import derived_eccentricity
 from engine.views.chart import Band, Bar, Chart, Curve, Limit, Scale
-from engine.views.table import Table
 
 HEIGHT = Scale(_("Height lifted"), LENGTH)
 POWERS = {
@@ -19,7 +17,6 @@ POWERS = {
     "power.mean": _("Accumulator"),
     "compressor.shaft_power": _("Compressor"),
 }
-STORES = ("gas_volume", "spring_rate", "dead_mass", "gravity_head", "oil_elastic_energy", "line_kinetic_energy")
 
 
 def pressures(lift: IngroundLift, position: int) -> Chart:
@@ -121,19 +118,3 @@ def powers(lift: IngroundLift, position: int) -> Chart:
     ]
     x = Scale(_("Drive"), COUNT)
     return Chart(x, Scale(_("Power"), POWER), bars=bars)
-
-
-def drives_table(lift: IngroundLift) -> Table:
-    def row(id: str) -> tuple[str, Measure]:
-        step = lift.record.steps[id]
-        return step.label, step.measure()
-
-    rows = [
-        (_("Power"),),
-        *map(row, POWERS),
-        (_("Stores for one lift"),),
-        row("power.lift_energy"),
-        *(row(f"storage.{store}") for store in STORES),
-    ]
-    note = _("The compressed oil and the moving oil hold far too little to use.")
-    return Table(_("Drives"), (_("Result"), _("Value")), rows, note)

@@ -1,4 +1,4 @@
-"""The air-over-oil circuit and the operating sequence."""
+"""The air-over-oil circuit."""
 
 from engine.calculation.style import Measure
 from engine.calculation.text import _
@@ -9,32 +9,7 @@ from engine.views import fluid_symbols as symbols
 from engine.views.drawing import Circle, Drawing, Fill, Label, Line, Pen, Shape
 from engine.views.fluid_symbols import DOWN, LEFT, RIGHT, UP
 from engine.views.sketches import box
-from engine.views.table import Table
 
-SEQUENCE = Table(
-    _("Sequence"),
-    (_("Step"), _("Action"), _("Interlock")),
-    [
-        (1, _("Place the vehicle no farther off centre than the design allows, and chock it."), ""),
-        (
-            2,
-            _("Hold the air valve at RAISE and the oil valve open. The throttle sets the speed."),
-            _("The float valve keeps air out of the cylinder."),
-        ),
-        (3, _("Release both valves at the top. The legs drop."), _("Releasing the oil valve stops the ram.")),
-        (
-            4,
-            _("Vent the tank and open the oil valve, to settle on the legs."),
-            _("The legs cannot be folded under load."),
-        ),
-        (
-            5,
-            _("To lower: raise clear, fold the legs, vent the tank and hold the oil valve open."),
-            _("The restrictor limits the speed, even if the line bursts."),
-        ),
-    ],
-    _("Nobody may go beneath the vehicle until the legs bear."),
-)
 VALVE, MAIN = (8.0, 3.2), 2.0
 
 
@@ -43,10 +18,8 @@ def circuit(lift: IngroundLift, position: int) -> Drawing:
     raising = position < RAISED
     shapes = [*_air_side(lift, position, raising), *_oil_side(lift, position, raising)]
     shapes += [
-        Line([(0.2, -0.5), (0.8, -0.5)], Pen.RETURN),
-        Label((0.95, -0.5), _("air under pressure"), anchor="start"),
-        Line([(4.6, -0.5), (5.2, -0.5)], Pen.PRESSURE),
-        Label((5.35, -0.5), _("oil under pressure"), anchor="start"),
+        *symbols.legend((0.2, -0.5), Pen.RETURN, _("air under pressure")),
+        *symbols.legend((4.6, -0.5), Pen.PRESSURE, _("oil under pressure")),
     ]
     return Drawing(shapes, ((-0.2, -0.8), (18.6, 6.6)))
 
@@ -74,7 +47,7 @@ def _air_side(lift: IngroundLift, position: int, raising: bool) -> list[Shape]:
         *symbols.gauge((4.7, 3.2)),
         *symbols.shut_off_valve((4.1, 0.9), DOWN),
         *symbols.restriction((6.4, MAIN), RIGHT, adjustable=True),
-        *symbols.directional_valve(VALVE, ("PA", "", "AT"), 0 if raising else 1, by_hand=True),
+        *symbols.directional_valve(VALVE, symbols.THREE_THREE, 0 if raising else 1, by_hand=True),
         *symbols.silencer((8.8, 2.4), RIGHT),
         *symbols.relief_valve((12.6, 5), RIGHT, "air.relief"),
         symbols.junction((11.4, 5)),

@@ -3,42 +3,28 @@
 from engine.calculation.text import _
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import LOWERED
-from engine.machines.inground_lift.pose import (
-    Pose,
-    across,
-    anchor_depth,
-    base,
-    centred,
-    guide,
-    moved,
-    pair,
-    platform_end,
-    upright,
-)
-from engine.views.drawing import XY, Drawing, Fill, Label, Line, Pen, Polygon, Shape
-from engine.views.sketches import bounds_of, box, fillet
+from engine.machines.inground_lift.pose import Pose, anchor_depth, base, guide, pair, platform_end
+from engine.views.dimensioning import across, centred, upright
+from engine.views.drawing import Drawing, Fill, Label, Line, Pen, Shape
+from engine.views.sketches import bounds_of, box, corners_of, fillet, moved
 
 STUB = 0.05
 """Of pipe, where a section is broken off."""
-
-
-def _bounds(shapes: list[Shape]) -> tuple[XY, XY]:
-    return bounds_of(point for shape in shapes if isinstance(shape, Polygon) for point in shape.points)
 
 
 def ram_details(lift: IngroundLift, position: int) -> Drawing:
     """The head above the guide, and the lowered piston beside them."""
     pose = Pose(lift, LOWERED)
     head, bush, foot = _head(pose), _guide(pose), _piston(pose)
-    (_left, head_foot), (head_right, head_top) = _bounds(head)
-    (foot_left, _bottom), (_right, foot_top) = _bounds(foot)
+    (_left, head_foot), (head_right, head_top) = bounds_of(corners_of(head))
+    (foot_left, _bottom), (_right, foot_top) = bounds_of(corners_of(foot))
     gap = head_right / 4
     shapes = [
         *head,
         *moved(bush, (0, head_foot - gap - STUB)),
         *moved(foot, (head_right + 2.8 * gap - foot_left, head_top - foot_top)),
     ]
-    return Drawing(shapes, _bounds(shapes), (72, 30, 68, 26))
+    return Drawing(shapes, bounds_of(corners_of(shapes)), (72, 30, 68, 26))
 
 
 def _head(pose: Pose) -> list[Shape]:

@@ -13,14 +13,13 @@ from engine.machines.inground_lift.pose import (
     CAR_WIDTH,
     WHEEL_RADIUS,
     Pose,
-    across,
     base,
     centre_of_mass,
     guide,
     pair,
     platform_end,
-    upright,
 )
+from engine.views.dimensioning import across, upright
 from engine.views.drawing import Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.fluid_symbols import vessel
 from engine.views.sketches import box, car, centred_box

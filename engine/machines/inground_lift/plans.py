@@ -10,17 +10,12 @@ from engine.elements.bolts import shear_on_bolt
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import LOWERED
 from engine.machines.inground_lift.platform import JOINT_BOLTS
-from engine.machines.inground_lift.pose import CAR_WIDTH, WHEEL_RADIUS, Pose, centre_of_mass, upright
+from engine.machines.inground_lift.pose import CAR_WIDTH, WHEEL_RADIUS, Pose, centre_of_mass
+from engine.views.dimensioning import upright
 from engine.views.drawing import XY, Anchor, Arrow, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
-from engine.views.sketches import box, centred_box, polar
+from engine.views.sketches import box, centred_box, outline_of, polar
 
 LONGEST_ARROW = 22
-
-
-def _frame(half_x: float, half_y: float, pen: Pen, part: str = "") -> Line:
-    return Line(
-        [(half_x, half_y), (-half_x, half_y), (-half_x, -half_y), (half_x, -half_y), (half_x, half_y)], pen, part
-    )
 
 
 def stud_forces(lift: IngroundLift) -> list[tuple[XY, float]]:
@@ -56,7 +51,10 @@ def plan_view(lift: IngroundLift, position: int) -> Drawing:
     middle, footing, end = sum(pose.axle_xs) / 2, float(inputs.footing.side) / 2, float(lift.sizes.box_length) / 2
     outline = [(0.78, 0.3), (0.72, 0.46), (0.6, 0.5), (-0.66, 0.5), (-0.75, 0.46), (-0.78, 0.34)]
     body = [(middle + x * pose.wheelbase, y * width) for x, y in (*outline, *((x, -y) for x, y in outline[::-1]))]
-    shapes: list[Shape] = [Polygon(body, fill=Fill.LOAD), _frame(footing, footing, Pen.DASHED)]
+    shapes: list[Shape] = [
+        Polygon(body, fill=Fill.LOAD),
+        outline_of(box(-footing, -footing, footing, footing), Pen.DASHED),
+    ]
     shapes.append(centred_box((0, 0), float(crosshead.width), 2 * end, "crosshead"))
     for side in (-1, 1):
         shapes.append(centred_box((0, side * spacing), 2 * half, 2 * flange, "runway"))
@@ -115,7 +113,7 @@ def _runway_joint(lift: IngroundLift, half: float) -> list[Shape]:
         box(-half, -depth, half, depth, fill=Fill.LOAD),
         *(Line([(-half, z), (half, z)], Pen.FAINT) for z in (-web, web)),
         centred_box((0, 0), float(sizes.plate_length), 2 * plate, "end_plate.bending"),
-        _frame(width, height, Pen.SOLID, "end_plate.weld"),
+        outline_of(box(-width, -height, width, height, "end_plate.weld"), Pen.SOLID),
         *(Circle(place, float(bolts.diameter) / 2, "runway_bolts") for place, _force in forces),
     ]
     largest = max(math.hypot(*force) for _place, force in forces)
@@ -158,7 +156,7 @@ def _stud_ring(lift: IngroundLift, centre: float) -> list[Shape]:
         Circle((centre, 0), float(inputs.flange.hole_diameter) / 2, fill=Fill.PAPER),
         *(Circle(place, float(inputs.studs.diameter) / 2, "studs") for place, _force in studs),
         Line([(centre + radius, -1.1 * radius), (centre + radius, radius)], Pen.DASHED),
-        Label((centre, 0), _("Studs")),
+        Label((centre, -radius), _("Studs"), (0, -11)),
         Label((centre + radius, -1.1 * radius), _("tipping edge"), (-8, -8), "start"),
         Dimension((centre - circle, 0), (centre + circle, -radius), "x", -32),
     ]

@@ -1,14 +1,11 @@
 """Where each part stands at one height, and the shapes that several drawings share."""
 
-from collections.abc import Iterable
-from dataclasses import replace
 from math import pi
 
-from engine.calculation.values import Given
 from engine.machines.inground_lift.calculation import IngroundLift
 from engine.machines.inground_lift.oil import RAISED
 from engine.machines.inground_lift.refusals import lowered_axis
-from engine.views.drawing import XY, Circle, Dimension, Fill, Label, Line, Polygon, Shape
+from engine.views.drawing import XY, Circle, Fill, Polygon, Shape
 from engine.views.sketches import arc, box, fillet
 
 WHEEL_RADIUS, AXLE_RADIUS, CAR_HEIGHT, CAR_WIDTH = 0.115, 0.016, 0.45, 0.58
@@ -49,37 +46,6 @@ class Pose:
 def pair(inner: float, bottom: float, outer: float, top: float, part: str = "", fill: Fill = Fill.METAL) -> list[Shape]:
     """A ring in section: one box on each side of the axis."""
     return [box(side * inner, bottom, side * outer, top, part, fill) for side in (-1, 1)]
-
-
-def across(given: Given, left: float, level: float, offset: float, *, shown: bool = False) -> Dimension:
-    return Dimension((left, level), (left + float(given), level), "x", offset, given.key, on_demand=not shown)
-
-
-def upright(given: Given, x: float, bottom: float, offset: float, *, shown: bool = False) -> Dimension:
-    return Dimension((x, bottom), (x, bottom + float(given)), "y", offset, given.key, on_demand=not shown)
-
-
-def centred(given: Given, level: float, offset: float, *, shown: bool = False) -> Dimension:
-    return across(given, -float(given) / 2, level, offset, shown=shown)
-
-
-def moved(shapes: Iterable[Shape], by: XY) -> list[Shape]:
-    def move(point: XY) -> XY:
-        return point[0] + by[0], point[1] + by[1]
-
-    def placed(shape: Shape) -> Shape:
-        match shape:
-            case Polygon() | Line():
-                return replace(shape, points=[move(point) for point in shape.points])
-            case Circle():
-                return replace(shape, centre=move(shape.centre))
-            case Label():
-                return replace(shape, at=move(shape.at))
-            case Dimension():
-                return replace(shape, start=move(shape.start), end=move(shape.end))
-        raise TypeError(shape)
-
-    return [placed(shape) for shape in shapes]
 
 
 def centre_of_mass(at: XY, radius: float) -> list[Shape]:

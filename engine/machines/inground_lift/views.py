@@ -6,10 +6,10 @@ from functools import partial
 from engine.calculation.sweep import Axis
 from engine.calculation.text import _
 from engine.machine import Figure, Views
-from engine.machines.inground_lift import charts
+from engine.machines.inground_lift import charts, tables
 from engine.machines.inground_lift.bill import bill_of_materials
 from engine.machines.inground_lift.calculation import IngroundLift
-from engine.machines.inground_lift.circuit import SEQUENCE, circuit
+from engine.machines.inground_lift.circuit import circuit
 from engine.machines.inground_lift.details import ram_details
 from engine.machines.inground_lift.elevations import end_view, side_view
 from engine.machines.inground_lift.oil import LOWERED, RAISED
@@ -52,7 +52,7 @@ class IngroundViews(Views):
         return [Figure(title, build, moves=False) for title, build in builders.items()]
 
     def tables(self) -> list[Table]:
-        return [SEQUENCE, charts.drives_table(self.lift)]
+        return [tables.sequence(self.lift), tables.drives_table(self.lift)]
 
     def bill(self) -> list[BillLine]:
         lift = self.lift

@@ -13,7 +13,7 @@ from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.model import Kind, StackModel
 from engine.machines.scissor_platform.motion import Motion
 from engine.machines.scissor_platform.weights import Sections, Weights
-from engine.views.table import BillLine, Cut, dimensions
+from engine.views.table import BillLine, cylinder_size, dimensions, stock_line
 
 CIRCUITS = 4
 """Feet, lift, drive and steering."""
@@ -175,9 +175,8 @@ def bill_of_materials(inputs: ScissorInputs, record: Record, pieces: list[Piece]
     per_mass, steel, lines = float(prices.stock_factor * prices.steel_price), steps["machine.steel_mass"].value, []
     for piece in pieces:
         if mass := float(inputs.material.density * piece.volume):
-            size = dimensions(*piece.section, piece.length, round_bar=piece.is_round)
-            cut = Cut(dimensions(*piece.section, round_bar=piece.is_round), float(piece.length))
-            lines.append(BillLine(piece.name, round(float(piece.count)), mass * per_mass, mass, size, cut))
+            count, size = round(float(piece.count)), (*piece.section, piece.length)
+            lines.append(stock_line(piece.name, count, size, mass, per_mass, round_bar=piece.is_round))
     if (fittings := round(steel - sum(line.mass or 0 for line in lines), 6)) > 0:
         lines.append(BillLine(_("Bosses, bushes and other fittings"), 1, fittings * per_mass, fittings))
     sizes = _bought_sizes(inputs, record)
@@ -194,15 +193,12 @@ def bill_of_materials(inputs: ScissorInputs, record: Record, pieces: list[Piece]
 
 
 def _bought_sizes(inputs: ScissorInputs, record: Record) -> dict[str, object]:
-    def ram(bore: Value, rod: Value, stroke: Value) -> str:
-        return _("bore {bore}, rod {rod}, stroke {stroke}").format(
-            bore=dimensions(bore), rod=dimensions(rod), stroke=dimensions(stroke)
-        )
-
     return {
-        _("Lift cylinder"): ram(inputs.cylinder.bore, inputs.cylinder.rod, record.steps["cylinder.stroke"]),
-        _("Foot cylinder"): ram(inputs.outrigger.bore, inputs.outrigger.rod, record.steps["outrigger.stroke"]),
-        _("Steering cylinder"): ram(inputs.outrigger.bore, inputs.outrigger.rod, inputs.steering.stroke),
+        _("Lift cylinder"): cylinder_size(inputs.cylinder.bore, inputs.cylinder.rod, record.steps["cylinder.stroke"]),
+        _("Foot cylinder"): cylinder_size(
+            inputs.outrigger.bore, inputs.outrigger.rod, record.steps["outrigger.stroke"]
+        ),
+        _("Steering cylinder"): cylinder_size(inputs.outrigger.bore, inputs.outrigger.rod, inputs.steering.stroke),
         _("Lift pump"): joined((inputs.pump.lift_flow.measure(), inputs.pump.lift_relief.measure())),
         _("Service pump"): joined((inputs.pump.service_flow.measure(), inputs.pump.medium_relief.measure())),
         _("Hose"): dimensions(inputs.line.bore, inputs.line.length, round_bar=True),

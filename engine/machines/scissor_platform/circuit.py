@@ -35,10 +35,8 @@ def circuit(platform: Platform, position: int) -> Drawing:
         *_selection(raising),
         *_travelling(),
         Label((-0.6, 10), title, anchor="start"),
-        Line([(17.6, -0.7), (18.3, -0.7)], Pen.PRESSURE),
-        Label((18.5, -0.7), _("under pressure"), anchor="start"),
-        Line([(12.2, -0.7), (12.9, -0.7)], Pen.RETURN),
-        Label((13.1, -0.7), _("suction or return"), anchor="start"),
+        *symbols.legend((17.6, -0.7), Pen.PRESSURE),
+        *symbols.legend((12.2, -0.7), Pen.RETURN),
     ]
     return Drawing(shapes, ((-0.7, -1.4), (22.3, 10.3)), (4, 4, 4, 4))
 

@@ -14,13 +14,9 @@ from engine.machines.scissor_platform.cases import OPEN, SHAPE
 from engine.machines.scissor_platform.end_view import TYRE_WIDTH
 from engine.machines.scissor_platform.pose import case_name, drawn_case
 from engine.views.drawing import XY, Angle, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Shape
-from engine.views.sketches import bar, centred_box, polar
+from engine.views.sketches import bar, centred_box, outline_of, polar
 
 CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
-
-
-def _outline(x: float, length: float, width: float, pen: Pen, part: str = "") -> Line:
-    return Line([(x + a * length / 2, b * width / 2) for a, b in (*CORNERS, CORNERS[0])], pen, part)
 
 
 def _tyre(platform: Platform, centre: XY, heading: float = 0, fill: Fill = Fill.LOAD) -> Shape:
@@ -49,8 +45,8 @@ def supports(platform: Platform, position: int) -> Drawing:
         *(_tyre(platform, (a * wheelbase / 2, b * track / 2)) for a, b in CORNERS),
         *(centred_box((0, side * sides), length, beam, "chassis.beam") for side in (-1, 1)),
         *(centred_box((end * length / 2, 0), beam, spread, "chassis.cross") for end in (-1, 1)),
-        _outline(0, wheelbase, track, Pen.DASHED, "drive.support"),
-        _outline(0, length, spread, Pen.SOLID, "outrigger.support"),
+        outline_of(centred_box((0, 0), wheelbase, track, "drive.support"), Pen.DASHED),
+        outline_of(centred_box((0, 0), length, spread, "outrigger.support"), Pen.SOLID),
         Line([(-length / 2, 0), (length / 2, 0)], Pen.FAINT),
     ]
     for a, b in CORNERS:

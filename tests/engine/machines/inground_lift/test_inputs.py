@@ -161,3 +161,10 @@ def test_the_bill_weighs_what_the_calculation_weighs():
     evaluation = example(NAME)
     weighed = sum(line.mass or 0 for line in evaluation.views.bill())
     assert weighed == pytest.approx(evaluation.results["machine.steel_mass"].value)
+
+
+@pytest.mark.parametrize(("fitted", "mentioned"), [("yes", True), ("no", False)])
+def test_the_sequence_speaks_of_legs_only_with_a_lock(fitted, mentioned):
+    sequence = evaluate(changed("inground_lift", {"lock.fitted": fitted})).tables[0]
+    texts = [sequence.note, *(cell for row in sequence.rows for cell in row[1:])]
+    assert any("legs" in text for text in texts) == mentioned
