@@ -8,12 +8,14 @@ from types import TracebackType
 
 from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
+from engine.calculation.errors import InputError
 from engine.calculation.text import _
 from engine.commands.arguments import BAD_INPUT
 from engine.design.design import Design
 from engine.paths import RESOURCES
+from gui.dialogs.messages import show_problem
 from gui.launch import cannot_open
 from gui.memory import manage_memory
 from gui.preferences import Preferences
@@ -38,6 +40,11 @@ def run_tour(design: Design) -> int:
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         os.environ["LIFTWRIGHT_HOME"] = folder  # so that the user's settings and recovery copies play no part
         return tour(Window(Preferences(), design, design))
+
+
+def show_refusal(error: InputError) -> None:
+    started_application()
+    show_problem(QWidget(), Preferences(), error.message)
 
 
 def started_application() -> QApplication:

@@ -21,6 +21,17 @@ def cannot_open(cause: str) -> InputError:
 
 
 def launch(options: argparse.Namespace) -> int:
+    try:
+        return _launch(options)
+    except InputError as error:
+        if sys.stderr is None:  # a program without a console, as on Windows
+            from gui.application import show_refusal
+
+            show_refusal(error)
+        raise
+
+
+def _launch(options: argparse.Namespace) -> int:
     path = Path(options.design) if options.design and not is_example(options.design) else None
     options.design = options.design or next(iter(machines()))
     saved = open_design(options.design)

@@ -108,6 +108,7 @@
 #if data.short { aside(words.short) } else {
   pagebreak(weak: true)
   show outline.entry.where(level: 1): strong
+  set text(size: if data.sections.len() > 36 { 0.85em } else { 1em })
   outline(title: words.contents, depth: 2)
 }
 

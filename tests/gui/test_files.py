@@ -1,16 +1,20 @@
+import sys
 import threading
+from argparse import Namespace
 from dataclasses import replace
 
+import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDropEvent, QImage
 from PySide6.QtWidgets import QProgressDialog
 
-from engine import open_design, save_design
+from engine import InputError, open_design, save_design
 from engine.design.evaluation import utilisation_text
-from gui import file_actions
+from gui import application, file_actions
 from gui.dialogs.project_dialog import ProjectDialog
 from gui.dialogs.sheet_dialog import SheetDialog
+from gui.launch import launch
 from tests.support.designs import changed, example
 from tests.support.sheets import page_texts, squeezed
 
@@ -122,3 +126,11 @@ def test_an_unexpected_error_is_logged_and_shown_and_loses_nothing(window, user,
     qtbot.waitUntil(lambda: bool(user.messages))
     assert "a slip" in user.messages[0] and "ZeroDivisionError" in (home / "errors.log").read_text()
     assert open_design(next(home.glob("recovery/*/car_lift.toml"))).typed[LOAD] == "20 kN"
+
+
+def test_without_a_console_a_file_that_cannot_open_is_refused_in_a_box(user, monkeypatch, tmp_path):
+    monkeypatch.setattr(sys, "stderr", None)
+    monkeypatch.setattr(application, "started_application", lambda: None)
+    with pytest.raises(InputError):
+        launch(Namespace(design=str(tmp_path / "lost.toml"), set=[], tour=False))
+    assert "does not exist" in user.messages[0]

@@ -158,7 +158,8 @@ TRENDS = [
     ("valves", lambda row: row.name.split()[0], "rated_flow", "price", ""),
     ("oils", one_series, "viscosity", "density", ""),
     ("pipes", lambda row: row.name.partition(" in ")[2], "outer_diameter", "wall mass price", ""),
-    ("ropes", lambda row: row.name.partition(",")[2], "diameter", "mass breaking_force", ""),
+    # Metric ropes are rated 3 % below the inch ones that they are scaled from, so they are a series of their own.
+    ("ropes", lambda row: (" mm" in row.name, row.name.partition(",")[2]), "diameter", "mass breaking_force", ""),
     ("chains", lambda row: row.name[3:], "pitch", "breaking_force sprocket_mass largest_bore", ""),
     ("chains", lambda row: row.name[:5], "teeth", "sprocket_mass price", ""),
     ("clutches", lambda row: row.name[:5], "largest_bore", "rated_torque clamp_force mass inertia", "rated_speed"),
