@@ -85,6 +85,7 @@ class MachineTab(QWidget):
         column(self, self.verdict, _splitter(Qt.Orientation.Horizontal, (self.form, 300), (self._results, 1066)))
         self.verdict.clicked.connect(self.go_to_cause)
         document.changed.connect(self._refresh)
+        document.selected.connect(self._show_dimension)
         for chart in self.charts:
             self.painted.connect(chart.start)
         self._refresh()
@@ -124,6 +125,16 @@ class MachineTab(QWidget):
         right.setMinimumWidth(240)
         column(whole, self.headline, _splitter(across, (middle, 700), (right, 366))).setStretch(1, 1)
         return whole
+
+    def _show_dimension(self) -> None:
+        """Turn to a drawing that has the selected input's dimension, unless a table is being read."""
+        document, current = self.document, self.pages.currentIndex()
+        figures = document.evaluation.drawings if document.evaluation else []
+        if document.selected_key and current < len(figures):
+            for number in sorted(range(len(figures)), key=lambda number: number != current):
+                if document.selected_key in figures[number].at(document.position).input_keys:
+                    self.pages.setCurrentIndex(number)
+                    return
 
     def _refresh(self) -> None:
         document = self.document

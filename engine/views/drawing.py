@@ -118,3 +118,9 @@ class Drawing:
     """The lower left and upper right corners. They hold the whole travel, so the slider never changes the scale."""
     margins: tuple[float, float, float, float] = (12, 12, 12, 12)
     """Room for dimensions and labels: left, top, right, bottom."""
+
+    @property
+    def input_keys(self) -> set[str]:
+        """The inputs whose dimension or angle it shows."""
+        dimensions = {shape.key for shape in self.shapes if isinstance(shape, Dimension) and shape.key}
+        return dimensions.union(*(shape.keys for shape in self.shapes if isinstance(shape, Angle)))

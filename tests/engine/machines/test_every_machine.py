@@ -99,7 +99,7 @@ def test_every_drawn_part_and_dimension_names_something(name):
     evaluation = example(name)
     shapes = [shape for figure in evaluation.drawings for at in figure.on_sheet for shape in figure.at(at).shapes]
     assert {s.part for s in shapes if getattr(s, "part", "") and not evaluation.worst_check(s.part)} == set()
-    assert {s.key for s in shapes if getattr(s, "key", "")} <= set(evaluation.design.declarations)
+    assert all(figure.at(0).input_keys <= set(evaluation.design.declarations) for figure in evaluation.drawings)
 
 
 @every_machine
