@@ -1,8 +1,8 @@
 """What a machine declares. The window, the sheet and the commands know machines only through this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from engine.calculation.inputs import Inputs
@@ -70,3 +70,8 @@ class Machine(Generic[MachineInputs]):
     mass_id: str
     cost_id: str
     not_calculated: tuple[str, ...]
+    callouts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By drawn part, its sizes that have no dimension line, such as a wall. The selected one is written there."""
+
+    def part_called_out_by(self, key: str) -> str:
+        return next((part for part, keys in self.callouts.items() if key in keys), "")

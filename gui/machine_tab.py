@@ -130,9 +130,11 @@ class MachineTab(QWidget):
         """Turn to a drawing that has the selected input's dimension, unless a table is being read."""
         document, current = self.document, self.pages.currentIndex()
         figures = document.evaluation.drawings if document.evaluation else []
+        called = document.design.machine.part_called_out_by(document.selected_key)
         if document.selected_key and current < len(figures):
             for number in sorted(range(len(figures)), key=lambda number: number != current):
-                if document.selected_key in figures[number].at(document.position).input_keys:
+                drawing = figures[number].at(document.position)
+                if document.selected_key in drawing.input_keys or called in drawing.parts:
                     self.pages.setCurrentIndex(number)
                     return
 

@@ -120,6 +120,10 @@ class Drawing:
     """Room for dimensions and labels: left, top, right, bottom."""
 
     @property
+    def parts(self) -> set[str]:
+        return {shape.part for shape in self.shapes if isinstance(shape, Polygon | Circle | Line) and shape.part}
+
+    @property
     def input_keys(self) -> set[str]:
         """The inputs whose dimension or angle it shows."""
         dimensions = {shape.key for shape in self.shapes if isinstance(shape, Dimension) and shape.key}

@@ -23,6 +23,8 @@ class Look:
     is_selected: Callable[[str], bool] = lambda part: False
     selected_key: str = ""
     text_width: Callable[[str], float] = estimated_width
+    callout: tuple[str, object] = ("", "")
+    """A part, and a text to write at it."""
 
 
 def scale_to_fit(drawing: Drawing, width: float, height: float) -> float:
@@ -62,6 +64,7 @@ def lay_out(drawing: Drawing, width: float, height: float, look: Look) -> list[M
                 canvas.angle(shape)
             case Arrow():
                 canvas.arrow(shape)
+    canvas.call_out(*look.callout)
     return [*(path for path in canvas.paths if math.isfinite(sum(map(sum, path.points)))), *canvas.captions]
 
 
@@ -121,6 +124,12 @@ class _Canvas:
         )
         if far:
             self.paths.append(Path([(x, y), spot], self.palette.muted, 0.6))
+
+    def call_out(self, part: str, text: object) -> None:
+        if path := next((path for path in self.paths if part and path.part == part and path.points), None):
+            x, y = path.points[len(path.points) // 2]
+            spot = self._caption((x + 24, y - 24), text, self.palette.accent, "start")
+            self.paths.append(Path([(x, y), spot], self.palette.accent, 1.2))
 
     def dimension(self, dimension: Dimension) -> None:
         selected = bool(dimension.key) and dimension.key == self.look.selected_key

@@ -19,6 +19,8 @@ from PySide6.QtGui import (
     QResizeEvent,
 )
 
+from engine.calculation.text import joined
+from engine.calculation.values import Given
 from engine.design.evaluation import utilisation_text
 from engine.views.layout import Look, lay_out
 from engine.views.marks import FONT_SIZE, LINE_HEIGHT, Caption, Mark, Path
@@ -105,13 +107,16 @@ class DrawingView(Following):
         document, evaluation, check = self.document, self.document.evaluation, self.document.picked_check
         if not evaluation or self._number >= len(evaluation.drawings):
             return ()
+        called = document.design.machine.part_called_out_by(document.selected_key)
+        given = evaluation.inputs.values.get(document.selected_key)
         look = Look(
             self.preferences.style,
             cache(evaluation.utilisation_of),
             self.preferences.palette,
-            lambda part: check is not None and check.concerns(part),
+            lambda part: part == called or (check is not None and check.concerns(part)),
             document.selected_key,
             self._text_width,
+            (called, joined((given.label, given.measure()), " ") if isinstance(given, Given) else ""),
         )
         drawing = evaluation.drawings[self._number].at(document.position)
         return lay_out(drawing, self.width() / self._zoom, (self.height() - _KEY_HEIGHT) / self._zoom, look)

@@ -113,15 +113,18 @@ def test_part_check_working_and_inputs_are_linked(window, qtbot):
     qtbot.waitUntil(lambda: tab.derivation.shown_id == "cylinder_pin.bending")
 
 
-def test_an_input_lights_up_its_dimension_on_the_drawing_that_has_it(window):
+@pytest.mark.parametrize(
+    ("key", "page", "text"), [("clevis.thickness", "Link fork", "15 mm"), ("hose.bore", "Circuit", "Bore 6.35 mm")]
+)
+def test_an_input_lights_up_its_dimension_on_the_drawing_that_has_it(window, key, page, text):
     tab = window.workspace.tab
-    tab.form.go_to("clevis.thickness")
+    tab.form.go_to(key)
     lit = [
         mark
         for mark in tab.pages.currentWidget().marks
         if getattr(mark, "colour", "") == window.preferences.palette.accent
     ]
-    assert tab.pages.tabText(tab.pages.currentIndex()) == "Link fork" and [mark.text for mark in lit] == ["15 mm"]
+    assert tab.pages.tabText(tab.pages.currentIndex()) == page and [mark.text for mark in lit] == [text]
 
 
 def test_scrolling_the_working_typesets_more_of_it(window, qtbot):

@@ -39,4 +39,9 @@ MACHINE = Machine(
         _("Shear blades, wear liners and the foundation."),
         _("Fatigue, beyond the allowed pulsating stresses."),
     ),
+    callouts={
+        "lines.pressure_velocity": ("lines.pressure_bore", "lines.length"),
+        "lines.return_velocity": ("lines.return_bore",),
+        "lines.suction_velocity": ("lines.suction_bore",),
+    },
 )

@@ -47,4 +47,5 @@ MACHINE = Machine(
         _("Clearances between moving parts."),
         _("Whether the empty lift comes down against the friction of its seals."),
     ),
+    callouts={"cylinder": ("cylinder.dead_length", "cylinder.overtravel"), "hose": ("hose.bore", "hose.length")},
 )

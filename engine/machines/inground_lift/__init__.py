@@ -49,4 +49,5 @@ MACHINE = Machine(
         _("The receiver, and the tank's heads and nozzles. Both need certifying as pressure vessels."),
         _("Losses and leaks in the air lines, and the compressor's duty rating."),
     ),
+    callouts={"line": ("line.length", "line.roughness")},
 )

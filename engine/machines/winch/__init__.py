@@ -47,4 +47,18 @@ MACHINE = Machine(
         _("Bolt holes."),
         _("Clearances between parts."),
     ),
+    callouts={
+        "rope": ("duty.lift_height", "fluid.tubing_bore", "rope.head_length"),
+        "sheave": ("sheave.diameter", "sheave.distance"),
+        "chain": ("chain.largest_bore", "chain.trial_centres"),
+        "clutch": ("clutch.largest_bore",),
+        "clutch_ram": ("clutch.ram_bore", "clutch.stroke"),
+        "brake_spring": ("brake_spring.wire",),
+        "clutch_spring": ("clutch_spring.wire", "clutch_spring.free_length"),
+        "reservoir": ("hydraulics.head",),
+        "suction_line": ("suction_line.bore", "suction_line.length"),
+        "brake_line": ("brake_line.bore", "brake_line.length"),
+        "clutch_line": ("clutch_line.bore", "clutch_line.length"),
+        "return_line": ("return_line.bore", "return_line.length"),
+    },
 )

@@ -157,3 +157,13 @@ def test_an_evaluation_is_freed_without_the_garbage_collector(name):
         assert check() is None
     finally:
         gc.enable()
+
+
+@every_machine
+def test_every_size_is_shown_on_a_drawing(name):
+    machine = machines()[name]
+    drawings = [figure.at(position) for figure in example(name).drawings for position in figure.on_sheet]
+    shown = set().union(*(drawing.input_keys for drawing in drawings))
+    shown |= {key for drawing in drawings for part in drawing.parts for key in machine.callouts.get(part, ())}
+    lengths = {key for key in number_keys(name) if machine.inputs.declarations()[key].quantity.si == "m"}
+    assert lengths - shown <= {"material.bolt_largest_size", "bolts.largest_size", "bolts.settling"}  # not of a part
