@@ -8,12 +8,12 @@ from engine.calculation.units import (
     FORCE,
     LENGTH,
     MODULUS,
-    MONEY,
     PRICE_PER_MASS,
     PRICE_PER_VOLUME,
     RATIO,
     STRESS,
 )
+from engine.elements.declaring import markup, price
 
 
 class Load(Group):
@@ -198,26 +198,18 @@ class Safety(Group):
     concrete = _factor(_("Concrete"), "n_c", _("On the load that breaks a cone out of the slab."), 2)
 
 
-def _sum(label: str, symbol: str, help: str) -> Number:
-    return Number(label, symbol, MONEY, least=0, help=help)
-
-
-def _share(label: str, symbol: str) -> Number:
-    return Number(label, symbol, RATIO, least=0, help=_("A share of the total cost, added to give the price."))
-
-
 class Cost(Group):
     steel_price = Number(_("Steel price"), "c_s", PRICE_PER_MASS, least=0, help=_("For bars and plates as bought."))
     stock_factor = Number(
         _("Stock factor"), "k_s", RATIO, least=0, help=_("Mass bought over mass used; it covers the offcuts.")
     )
-    anchor_price = _sum(_("Anchor price"), "c_a", _("For each anchor."))
+    anchor_price = price(_("Anchor price"), "c_a", _("For each anchor."))
     oil_price = Number(_("Oil price"), "c_o", PRICE_PER_VOLUME, least=0, help=_("For the oil that fills the tank."))
-    power_unit = _sum(_("Power unit"), "C_u", _("Pump, motor, tank and valves."))
-    cylinder = _sum(_("Cylinder"), "C_c", _("The cylinder, made to length."))
-    sundries = _sum(_("Sundries"), "C_m", _("Hose, bolts and paint."))
-    fabrication = _sum(_("Fabrication"), "C_f", _("Cutting, machining, welding and assembly."))
-    engineering = _sum(_("Engineering"), "C_e", _("Design and drawings."))
-    margin = _share(_("Margin"), "r_p")
-    contingency = _share(_("Contingency"), "r_c")
-    transport = _share(_("Transport"), "r_t")
+    power_unit = price(_("Power unit"), "C_u", _("Pump, motor, tank and valves."))
+    cylinder = price(_("Cylinder"), "C_c", _("The cylinder, made to length."))
+    sundries = price(_("Sundries"), "C_m", _("Hose, bolts and paint."))
+    fabrication = price(_("Fabrication"), "C_f", _("Cutting, machining, welding and assembly."))
+    engineering = price(_("Engineering"), "C_e", _("Design and drawings."))
+    margin = markup(_("Margin"), "r_p")
+    contingency = markup(_("Contingency"), "r_c")
+    transport = markup(_("Transport"), "r_t")

@@ -4,15 +4,12 @@ from engine.calculation.inputs import Choice, Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import AREA, LENGTH, MASS, RATIO
 from engine.elements.columns import CURVES
+from engine.elements.declaring import size
 
 
 def _flat_bar(width: str, thickness: str) -> Part:
     fills = {width: "width", thickness: "thickness"}
     return Part(_("Flat bar"), "flat_bars", fills, turnable=True, sizeable=True, help=_("A stock size, either way up."))
-
-
-def _size(label: str, symbol: str, usual: tuple[float, float], help: str, stock: str = "") -> Number:
-    return Number(label, symbol, LENGTH, usual, sizeable=True, stock=stock, help=help)
 
 
 class Arm(Group):
@@ -29,8 +26,8 @@ class Arm(Group):
         help=_("Along the side beam, from each link pin inwards."),
     )
     bar = _flat_bar("width", "height")
-    width = _size(_("Width"), "b_a", (20, 250), _("Of the arm's section, seen from above."))
-    height = _size(_("Height"), "h_a", (20, 250), _("Of the arm's section. It adds to the lowered height."))
+    width = size(_("Width"), "b_a", (20, 250), _("Of the arm's section, seen from above."))
+    height = size(_("Height"), "h_a", (20, 250), _("Of the arm's section. It adds to the lowered height."))
     stress_concentration = Number(_("Stress concentration"), "K_t", RATIO, (1, 3), least=1, help=_("At the bolt hole."))
     pad_mass = Number(_("Pad mass"), "m_p", MASS, (0, 20), least=0, help=_("Of one pad with its holder."))
 
@@ -61,9 +58,9 @@ class SideBeam(Group):
         help=_("Between the rear and front link pins."),
     )
     bar = _flat_bar("bar_width", "bar_height")
-    bar_width = _size(_("Bar width"), "b", (20, 200), _("Of one of the two bars that lie side by side."))
-    bar_height = _size(_("Bar height"), "h", (20, 200), _("Of each bar, upright."))
-    slot_width = _size(_("Slot width"), "u", (10, 40), _("The gap between the two bars, which the arm bolts pass."))
+    bar_width = size(_("Bar width"), "b", (20, 200), _("Of one of the two bars that lie side by side."))
+    bar_height = size(_("Bar height"), "h", (20, 200), _("Of each bar, upright."))
+    slot_width = size(_("Slot width"), "u", (10, 40), _("The gap between the two bars, which the arm bolts pass."))
 
 
 class CrossBeam(Group):
@@ -79,15 +76,15 @@ class CrossBeam(Group):
         help=_("Its distance from the rear link pins, over the side beam's length."),
     )
     bar = _flat_bar("width", "height")
-    width = _size(_("Width"), "b_c", (30, 300), _("Of its section, along the lift."))
-    height = _size(_("Height"), "h_c", (30, 300), _("Of its section, upright."))
-    weld_leg = _size(_("Weld leg"), "w_c", (3, 20), _("Of the fillet round each end."))
+    width = size(_("Width"), "b_c", (30, 300), _("Of its section, along the lift."))
+    height = size(_("Height"), "h_c", (30, 300), _("Of its section, upright."))
+    weld_leg = size(_("Weld leg"), "w_c", (3, 20), _("Of the fillet round each end."))
 
 
 class Link(Group):
     bar = _flat_bar("width", "thickness")
-    width = _size(_("Width"), "w", (6, 250), _("Across the lift. It must fit between the clevis's cheeks."))
-    thickness = _size(_("Thickness"), "t", (6, 250), _("As seen from the side."))
+    width = size(_("Width"), "w", (6, 250), _("Across the lift. It must fit between the clevis's cheeks."))
+    thickness = size(_("Thickness"), "t", (6, 250), _("As seen from the side."))
     length_factor = Number(
         _("Length factor"), "K", RATIO, (0.5, 2.5), help=_("For buckling across the thickness; 1 for pinned ends.")
     )
@@ -113,7 +110,7 @@ class Link(Group):
 
 
 class Pin(Group):
-    diameter = _size(_("Diameter"), "d", (16, 60), _("A solid pin of the bolt grade."), "round_bars.diameter")
+    diameter = size(_("Diameter"), "d", (16, 60), _("A solid pin of the bolt grade."), "round_bars.diameter")
 
 
 class CylinderPin(Pin):
@@ -123,20 +120,20 @@ class CylinderPin(Pin):
 
 
 class Clevis(Group):
-    thickness = _size(_("Cheek thickness"), "t_k", (5, 250), _("Of each of the two cheeks."), "plates.thickness")
-    length = _size(_("Cheek length"), "l", (5, 250), _("Along the lift. The cheek's end is round."))
-    pin_height = _size(_("Pin height"), "h_p", (20, 120), _("From the pin's centre to the welded face."))
+    thickness = size(_("Cheek thickness"), "t_k", (5, 250), _("Of each of the two cheeks."), "plates.thickness")
+    length = size(_("Cheek length"), "l", (5, 250), _("Along the lift. The cheek's end is round."))
+    pin_height = size(_("Pin height"), "h_p", (20, 120), _("From the pin's centre to the welded face."))
     side_gap = Number(
         _("Side gap"), "c", LENGTH, (0, 5), least=0, help=_("Between boss and cheek, on each side, in every fork.")
     )
-    weld_leg = _size(_("Weld leg"), "w_k", (3, 20), _("Of the fillet round the clevis's base."))
+    weld_leg = size(_("Weld leg"), "w_k", (3, 20), _("Of the fillet round the clevis's base."))
 
 
 class Lug(Group):
-    thickness = _size(
+    thickness = size(
         _("Thickness"), "t_g", (5, 300), _("Of each of the two lugs at a cylinder's end."), "plates.thickness"
     )
-    length = _size(_("Length"), "l_g", (5, 300), _("Along the lift. The lug's end is round."))
+    length = size(_("Length"), "l_g", (5, 300), _("Along the lift. The lug's end is round."))
     pin_height = Number(
         _("Least pin height"),
         "h_g0",
@@ -144,14 +141,14 @@ class Lug(Group):
         (40, 200),
         help=_("Above the floor plate. The lugs are made taller if the pin drop needs it."),
     )
-    weld_leg = _size(
+    weld_leg = size(
         _("Weld leg"), "w_g", (3, 20), _("Of the fillet round each lug, on the floor plate and on the cross beam.")
     )
 
 
 class SafetyBar(Group):
-    length = _size(_("Length"), "L_b", (400, 2000), _("From its pin to its stop. It places the stop's foot."))
+    length = size(_("Length"), "L_b", (400, 2000), _("From its pin to its stop. It places the stop's foot."))
     length_factor = Number(_("Length factor"), "K_b", RATIO, (0.8, 2.1), help=_("For buckling; 1 for pinned ends."))
     bar = _flat_bar("width", "thickness")
-    width = _size(_("Width"), "b_b", (6, 150), _("Of its section, across the lift."))
-    thickness = _size(_("Thickness"), "t_b", (6, 150), _("Of its section, as seen from the side."))
+    width = size(_("Width"), "b_b", (6, 150), _("Of its section, across the lift."))
+    thickness = size(_("Thickness"), "t_b", (6, 150), _("Of its section, as seen from the side."))

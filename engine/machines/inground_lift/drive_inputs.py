@@ -16,8 +16,9 @@ from engine.calculation.units import (
     RATIO,
     VOLUME,
 )
+from engine.elements.declaring import factor
 from engine.machines.inground_lift import input_kinds as kind
-from engine.machines.inground_lift.input_kinds import factor, length, plate, share, size
+from engine.machines.inground_lift.input_kinds import length, plate, share, size
 from engine.machines.inground_lift.quantities import AIR_FLOW, LIFT_SPEED
 
 

@@ -10,14 +10,14 @@ from engine.calculation.units import (
     LENGTH,
     MASS,
     MODULUS,
-    MONEY,
     PRICE_PER_MASS,
     PRICE_PER_POWER,
     PRICE_PER_VOLUME,
     RATIO,
     STRESS,
 )
-from engine.machines.inground_lift.input_kinds import factor, length, share
+from engine.elements.declaring import factor, markup, price
+from engine.machines.inground_lift.input_kinds import length, share
 from engine.machines.inground_lift.quantities import LIFT_SPEED, MINUTES, PRICE_OF_BULK
 
 
@@ -215,14 +215,6 @@ class Bolts(Group):
     )
 
 
-def _sum(label: str, symbol: str, help: str) -> Number:
-    return Number(label, symbol, MONEY, least=0, help=help)
-
-
-def _markup(label: str, symbol: str) -> Number:
-    return Number(label, symbol, RATIO, least=0, help=_("A share of the total cost, added to give the price."))
-
-
 class Cost(Group):
     steel_price = Number(
         _("Steel price"),
@@ -234,8 +226,8 @@ class Cost(Group):
     stock_factor = Number(
         _("Stock factor"), "k_s", RATIO, least=0, help=_("Mass bought over mass used; it covers the offcuts.")
     )
-    guide = _sum(_("Guide"), "C_b", _("The bronze bush, machined."))
-    wear_band = _sum(_("Wear band"), "C_d", _("The piston's bearing ring."))
+    guide = price(_("Guide"), "C_b", _("The bronze bush, machined."))
+    wear_band = price(_("Wear band"), "C_d", _("The piston's bearing ring."))
     oil_price = Number(_("Oil price"), "c_o", PRICE_PER_VOLUME, least=0, help=_("For the oil that fills the tank."))
     concrete_price = Number(_("Concrete price"), "c_c", PRICE_OF_BULK, least=0, help=_("For the footing, placed."))
     excavation_price = Number(
@@ -251,17 +243,19 @@ class Cost(Group):
     receiver_price = Number(
         _("Receiver price"), "c_r", PRICE_PER_VOLUME, least=0, help=_("By its volume, as a certified vessel.")
     )
-    air_valve = _sum(_("Air valve"), "C_a", _("For each check, relief, throttle and control valve on the air side."))
-    oil_valve = _sum(_("Oil valve"), "C_o", _("For each of the float, oil and check valves, and the restrictor."))
-    fitting = _sum(_("Small fitting"), "C_i", _("For each of the gauge, drain, silencer, sight glass and bleed screw."))
-    packing = _sum(_("Packing"), "C_k", _("The piston's seal."))
-    wiper = _sum(_("Felt wiper"), "C_w", _("It keeps dirt out of the guide."))
-    stop_sleeve = _sum(_("Stop sleeve"), "C_s", _("It ends the stroke against the guide."))
-    rotation_guide = _sum(_("Anti-rotation guide"), "C_r", _("It stops the platform turning about the ram."))
-    welding = _sum(_("Welding"), "C_f", _("Cutting, drilling and welding the steel."))
-    grinding = _sum(_("Grinding the ram"), "C_g", _("Turning and grinding its outside."))
-    honing = _sum(_("Honing the barrel"), "C_h", _("Boring and honing its inside."))
-    installing = _sum(_("Installing"), "C_n", _("Setting the cylinder, piping and testing."))
-    engineering = _sum(_("Engineering"), "C_e", _("Design and drawings."))
-    margin = _markup(_("Margin"), "r_m")
-    contingency = _markup(_("Contingency"), "r_c")
+    air_valve = price(_("Air valve"), "C_a", _("For each check, relief, throttle and control valve on the air side."))
+    oil_valve = price(_("Oil valve"), "C_o", _("For each of the float, oil and check valves, and the restrictor."))
+    fitting = price(
+        _("Small fitting"), "C_i", _("For each of the gauge, drain, silencer, sight glass and bleed screw.")
+    )
+    packing = price(_("Packing"), "C_k", _("The piston's seal."))
+    wiper = price(_("Felt wiper"), "C_w", _("It keeps dirt out of the guide."))
+    stop_sleeve = price(_("Stop sleeve"), "C_s", _("It ends the stroke against the guide."))
+    rotation_guide = price(_("Anti-rotation guide"), "C_r", _("It stops the platform turning about the ram."))
+    welding = price(_("Welding"), "C_f", _("Cutting, drilling and welding the steel."))
+    grinding = price(_("Grinding the ram"), "C_g", _("Turning and grinding its outside."))
+    honing = price(_("Honing the barrel"), "C_h", _("Boring and honing its inside."))
+    installing = price(_("Installing"), "C_n", _("Setting the cylinder, piping and testing."))
+    engineering = price(_("Engineering"), "C_e", _("Design and drawings."))
+    margin = markup(_("Margin"), "r_m")
+    contingency = markup(_("Contingency"), "r_c")

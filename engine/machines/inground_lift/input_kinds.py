@@ -29,10 +29,6 @@ def share(label: str, symbol: str, usual: tuple[float, float], help: str, *, lea
     return Number(label, symbol, RATIO, usual, least=least, most=1, help=help)
 
 
-def factor(label: str, symbol: str, usual: tuple[float, float], help: str) -> Number:
-    return Number(label, symbol, RATIO, usual, least=1, help=help)
-
-
 def thread(label: str, help: str, prefix: str = "") -> Part:
     fills = {f"{prefix}diameter": "diameter", f"{prefix}pitch": "pitch", f"{prefix}price": "price"}
     return Part(label, "threads", fills, sizeable=True, help=help)

@@ -3,8 +3,9 @@
 from engine.calculation.inputs import Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import LENGTH, MASS_PER_LENGTH, RATIO, SECOND_MOMENT, SECTION_MODULUS
+from engine.elements.declaring import factor
 from engine.machines.inground_lift import input_kinds as kind
-from engine.machines.inground_lift.input_kinds import factor, length, plate, share, size
+from engine.machines.inground_lift.input_kinds import length, plate, share, size
 
 
 class Runway(Group):

@@ -4,8 +4,9 @@ from engine.calculation.inputs import Choice, Flag, Group, Number
 from engine.calculation.text import _
 from engine.calculation.units import COUNT, FORCE, LENGTH, RATIO, STRESS
 from engine.elements.columns import CURVES
+from engine.elements.declaring import factor
 from engine.machines.inground_lift import input_kinds as kind
-from engine.machines.inground_lift.input_kinds import factor, length, plate, share, size
+from engine.machines.inground_lift.input_kinds import length, plate, share, size
 
 
 class Studs(Group):

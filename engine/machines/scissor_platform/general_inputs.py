@@ -4,8 +4,8 @@ from engine.calculation import units
 from engine.calculation.inputs import Choice, Flag, Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, AREA_LOAD, COUNT, MASS, MODULUS, RATIO, STRESS
+from engine.elements.declaring import factor, markup, price, reduction
 from engine.machines.scissor_platform.cases import EXPLAINED, NAMES
-from engine.machines.scissor_platform.declaring import factor, price, reduction
 
 GOVERNING = "governing"
 
@@ -179,10 +179,6 @@ class Display(Group):
     )
 
 
-def _share(label: str, symbol: str) -> Number:
-    return Number(label, symbol, RATIO, least=0, help=_("A share of the total cost, added to give the price."))
-
-
 class Cost(Group):
     steel_price = Number(
         _("Steel price"), "c_s", units.PRICE_PER_MASS, least=0, help=_("For bars and plates as bought.")
@@ -214,5 +210,5 @@ class Cost(Group):
         help=_("Cutting, machining, welding and assembly, by the mass of steel."),
     )
     engineering = price(_("Engineering"), "C_e", _("Design and drawings."))
-    margin = _share(_("Margin"), "r_m")
-    contingency = _share(_("Contingency"), "r_c")
+    margin = markup(_("Margin"), "r_m")
+    contingency = markup(_("Contingency"), "r_c")

@@ -4,7 +4,7 @@ from engine.calculation import units
 from engine.calculation.inputs import Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, FLOW, FORCE, LENGTH, PRESSURE, RATIO, TIME
-from engine.machines.scissor_platform.declaring import PLATES, ROUND_BARS, distance, factor, reduction, size
+from engine.elements.declaring import PLATES, ROUND_BARS, distance, factor, reduction, size
 
 _RATING = {"line.rating": "rated_pressure"}
 _RAM = {"bore": "bore", "rod": "rod_diameter", "wall": "wall"}

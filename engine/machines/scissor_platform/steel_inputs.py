@@ -3,7 +3,7 @@
 from engine.calculation.inputs import Flag, Group, Number, Part
 from engine.calculation.text import _
 from engine.calculation.units import ANGLE, COUNT, DISTANCE, FORCE, LENGTH, MASS, RATIO, STRESS
-from engine.machines.scissor_platform.declaring import PLATES, ROUND_BARS, TUBE_SIZES, distance, factor, size
+from engine.elements.declaring import PLATES, ROUND_BARS, TUBE_SIZES, distance, factor, size
 
 MOST_STAGES = 12
 _WALLS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)

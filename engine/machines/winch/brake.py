@@ -1,8 +1,8 @@
-"""The two band brakes, their anchors and their heat; and the clutch."""
+"""The two band brakes, their anchors and their heat."""
 
 from dataclasses import dataclass
 
-from engine.calculation.functions import cos, exp, g, maximum, pi, sqrt
+from engine.calculation.functions import cos, exp, g, pi, sqrt
 from engine.calculation.records import Method
 from engine.calculation.sweep import largest
 from engine.calculation.text import _
@@ -14,7 +14,6 @@ from engine.calculation.units import (
     LENGTH,
     MOMENT,
     RATIO,
-    ROTATION,
     STRESS,
     TEMPERATURE_RISE,
 )
@@ -28,10 +27,9 @@ from engine.elements.fatigue import (
     endurance_limit,
     small_part_limit,
 )
-from engine.machines.winch.drive import FIT
+from engine.elements.geometry import third_side
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.lift import RopeForces, Winding
-from engine.machines.winch.rope import ROPE_STRENGTH
 from engine.machines.winch.steel import STEEL_SPECIFIC_HEAT
 
 BAND_BRAKE = Method(
@@ -55,17 +53,6 @@ RIM_HEAT = Method(
 FAIL_SAFE = Method(
     _("Loss of pressure"),
     _("The bands let go when the pressure is lost, so only a separate, spring-applied brake can hold the load."),
-)
-DISC_CLUTCH = Method(
-    _("Disc clutch"),
-    _(
-        "Its torque is in proportion to the clamp force, up to the maker's highest pressure. Slipping and its heat are "
-        "left out."
-    ),
-)
-CLUTCH_THRUST = Method(
-    _("Thrust of the clutch"),
-    _("No bearing here is sized for the clamp force, so the actuator must react on the shaft itself."),
 )
 
 
@@ -126,7 +113,7 @@ def band_brake(sheet: Worksheet, inputs: WinchInputs, wound: Winding, forces: Ro
             "metered."
         )
     )
-    pull = sqrt(anchor**2 + ram_force**2 - 2 * anchor * ram_force * cos(brake.wrap))
+    pull = third_side(anchor, ram_force, brake.wrap)
     pull = sheet.step("holding_pull", _("Pull of the bands, holding"), "B", FORCE, pull)
     lowered = (inputs.duty.hook_mass + inputs.rope.mass * forces.hanging_length) * g
     lowered = sheet.step("lowering_force", _("Rope force, lowering"), "F_l", FORCE, lowered)
@@ -183,46 +170,3 @@ def anchor_bolts(sheet: Worksheet, inputs: WinchInputs, tension: Value) -> None:
     small = small_part_limit(sheet, bolt.tensile_strength, "machined", AXIAL_LOAD_FACTOR, safety.corrosion)
     limit = endurance_limit(sheet, small, bolt.diameter)
     check_fatigue(sheet, StressCycle(amplitude, mean), FatigueStrength(limit, bolt.tensile_strength), safety.fatigue)
-
-
-def disc_clutch(sheet: Worksheet, inputs: WinchInputs, wound: Winding, start_torque: Value, clamp: Value) -> Value:
-    """Returns the torque at which it slips."""
-    sheet, clutch, duty = sheet.section("clutch", _("Clutch")), inputs.clutch, inputs.duty
-    slip = sheet.step(
-        "torque_capacity",
-        _("Torque at which the clutch slips"),
-        "T_c",
-        MOMENT,
-        clutch.rated_torque * clamp / clutch.clamp_force,
-    )
-    sheet.check(
-        "torque",
-        _("torque"),
-        demand=start_torque,
-        capacity=slip / inputs.safety.clutch,
-        method=DISC_CLUTCH,
-        parts=("clutch_ram",),
-    )
-    sheet.check(
-        "clamp",
-        _("clamp force"),
-        demand=clamp,
-        capacity=clutch.clamp_force * clutch.top_pressure / clutch.rated_pressure,
-        method=DISC_CLUTCH,
-        parts=("clutch_ram",),
-    )
-    speed = maximum(wound.drum_speed, duty.lift_height / (duty.lowering_time * wound.first_radius))
-    speed = sheet.step("speed", _("Highest speed, lifting or lowering"), "n", ROTATION, speed)
-    sheet.check("overspeed", _("speed"), demand=speed, capacity=clutch.rated_speed, method=DISC_CLUTCH)
-    sheet.check("bore", _("bore"), demand=inputs.shaft.clutch_diameter, capacity=clutch.largest_bore, method=FIT)
-    sheet.require("thrust", _("thrust closed"), clutch.closed_thrust >= 1, CLUTCH_THRUST)
-    return slip
-
-
-def snagged_load(sheet: Worksheet, inputs: WinchInputs, wound: Winding, slip_torque: Value, usable: Value) -> None:
-    sheet = sheet.section("rope", _("Snagged load"))
-    sheet.note(_("If the load snags, the engine's inertia leaves the clutch as the only limit."))
-    pull = sheet.step(
-        "stall_force", _("Rope force as the clutch slips"), "F_st", FORCE, slip_torque / wound.first_radius
-    )
-    sheet.check("stall", _("rope force"), demand=pull, capacity=usable / inputs.safety.static, method=ROPE_STRENGTH)

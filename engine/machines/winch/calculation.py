@@ -3,7 +3,22 @@
 from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
-from engine.machines.winch import bill, brake, drive, drum, frame, joints, lift, rams, refusals, shaft, shaft_loads
+from engine.machines.winch import (
+    bolts,
+    brake,
+    clutch,
+    cost,
+    drive,
+    drum,
+    frame,
+    lift,
+    rams,
+    refusals,
+    ring_welds,
+    shaft,
+    shaft_loads,
+    supports,
+)
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.rope import Rope, wire_rope
 
@@ -28,7 +43,7 @@ class Winch:
     peak: shaft_loads.ShaftLoads
     running: shaft_loads.ShaftLoads
     stations: list[shaft.Station]
-    costing: bill.Costing
+    costing: cost.Costing
 
 
 def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
@@ -53,8 +68,8 @@ def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
     bands = brake.band_brake(sheet, inputs, wound, forces, brake_ram.force)
     heat = brake.rim_heat(sheet, inputs, forces.loss_factor, masses.rims)
     brake.anchor_bolts(sheet, inputs, bands.anchor_tension)
-    slip_torque = brake.disc_clutch(sheet, inputs, wound, torques.start, clutch_ram.force)
-    brake.snagged_load(sheet, inputs, wound, slip_torque, rope.usable_force)
+    slip_torque = clutch.disc_clutch(sheet, inputs, wound, torques.start, clutch_ram.force)
+    clutch.snagged_load(sheet, inputs, wound, slip_torque, rope.usable_force)
 
     weights = shaft_loads.weights(sheet, wound, masses.total, layout)
     peak, running = (
@@ -66,14 +81,14 @@ def calculate(sheet: Worksheet, inputs: WinchInputs) -> Winch:
     shaft.shaft_fatigue(sheet, inputs, stations, running)
     shaft.shaft_slope(sheet, inputs, stations, running)
     shaft.keys(sheet, inputs, torques)
-    shaft.rolling_bearings(sheet, inputs, wound, peak, running)
+    supports.rolling_bearings(sheet, inputs, wound, peak, running)
 
-    joints.drum_welds(sheet, inputs, (peak, running), bands, thrust, masses.bore)
-    joints.bolt_groups(sheet, inputs, peak, running)
+    ring_welds.drum_welds(sheet, inputs, (peak, running), bands, thrust, masses.bore)
+    bolts.bolt_groups(sheet, inputs, peak, running)
     frame.frame_plates(sheet, inputs, peak, rope.fleet_angle)
     frame.engine_beams(sheet, inputs, chain_pull.peak)
 
-    costing = bill.mass_and_cost(sheet, inputs, bill.Quantities(rope.length, masses, layout, sprockets.links))
+    costing = cost.mass_and_cost(sheet, inputs, cost.Quantities(rope.length, masses, layout, sprockets.links))
     return Winch(
         inputs,
         sheet.record,

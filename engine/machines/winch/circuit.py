@@ -52,10 +52,8 @@ def circuit(winch: Winch, position: int) -> Drawing:
         Label((10.9, 3), _("reducing valve {pressure}").format(pressure=inputs.brake.pressure.measure())),
         Label((7.4, 0.25), _("filter")),
         Label((5.6, -0.45), _("tank {volume}").format(volume=inputs.hydraulics.reservoir.measure()), anchor="start"),
-        Line([(12, 0.1), (12.6, 0.1)], Pen.PRESSURE),
-        Label((12.75, 0.1), _("under pressure"), anchor="start"),
-        Line([(12, -0.45), (12.6, -0.45)], Pen.RETURN),
-        Label((12.75, -0.45), _("suction or return"), anchor="start"),
+        *symbols.legend((12, 0.1), Pen.PRESSURE),
+        *symbols.legend((12, -0.45), Pen.RETURN),
     ]
     return Drawing(shapes, ((-0.6, -0.8), (16.8, 7.5)))
 

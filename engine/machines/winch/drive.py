@@ -8,10 +8,7 @@ from engine.calculation.sweep import Taken
 from engine.calculation.text import _
 from engine.calculation.units import (
     COUNT,
-    FACTORS,
     FORCE,
-    HORSEPOWER,
-    INCH,
     LENGTH,
     MASS,
     MASS_INERTIA,
@@ -20,19 +17,14 @@ from engine.calculation.units import (
     RATIO,
     ROTATION,
 )
-from engine.calculation.values import Value, constant
+from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet, refuse_unless
+from engine.elements.empirical_units import ONE_HORSEPOWER, ONE_INCH, ONE_RPM
 from engine.elements.sections import circle_area
 from engine.machines.winch.drum import DrumMass
 from engine.machines.winch.inputs import WinchInputs
 from engine.machines.winch.lift import BOTTOM, RopeForces, Winding
 from engine.machines.winch.steel import STEEL_DENSITY
-
-ONE_INCH, ONE_RPM, ONE_HORSEPOWER = (
-    constant(INCH, LENGTH),
-    constant(FACTORS["rpm"], ROTATION),
-    constant(HORSEPOWER, POWER),
-)
 
 CHAIN_RATING = Method(
     _("Rating of a roller chain"),

@@ -7,10 +7,10 @@ import numpy as np
 from engine.calculation.style import Measure
 from engine.calculation.text import _
 from engine.calculation.units import FORCE, LENGTH
-from engine.calculation.values import Given
-from engine.machines.winch.bill import plate_height
+from engine.machines.winch.bolts import BASE_COLUMNS, BASE_ROWS
 from engine.machines.winch.calculation import Winch
-from engine.machines.winch.joints import BASE_COLUMNS, BASE_ROWS
+from engine.machines.winch.cost import plate_height
+from engine.views.dimensioning import size_of
 from engine.views.drawing import XY, Angle, Circle, Dimension, Drawing, Fill, Label, Line, Pen, Polygon, Shape
 from engine.views.sketches import arc, bar, bounds_of, box, polar
 
@@ -21,12 +21,6 @@ SPOKED_FROM = 30
 
 def _sector(inner: float, outer: float, start: float, end: float, part: str) -> Polygon:
     return Polygon([*arc(AXIS, outer, start, end, 48), *arc(AXIS, inner, end, start, 48)], part)
-
-
-def _span(centre: XY, size: Given, offset: float) -> Dimension:
-    """A size, level through a point, that shows while its input is selected."""
-    (x, y), half = centre, float(size) / 2
-    return Dimension((x - half, y), (x + half, y), "x", offset, size.key, on_demand=True)
 
 
 def _rope(winch: Winch, position: int, reach: float) -> tuple[list[Shape], XY]:
@@ -123,8 +117,8 @@ def drive_view(winch: Winch, position: int) -> Drawing:
         ),
         Dimension((-half, ground), (half, ground), "x", -22, "frame.width"),
         Dimension((max(half, large), -height), (half, 0), "y", 14, "frame.axis_height"),
-        _span((0, large), chain.pitch, 14),
-        _span((driver[0] + size - float(inputs.frame.foot_offset) / 2, foot), inputs.frame.foot_offset, 14),
+        size_of(chain.pitch, (0, large), "x", 14),
+        size_of(inputs.frame.foot_offset, (driver[0] + size - float(inputs.frame.foot_offset) / 2, foot), "x", 14),
     ]
     return Drawing(shapes, bounds, (64, 22, 90, 26))
 
@@ -159,8 +153,8 @@ def _plate(winch: Winch) -> list[Shape]:
         Dimension(AXIS, (circle, 0), "x", 30, housing.radius.key, on_demand=True),
         Dimension((0, rows[0]), (span, rows[0]), "x", 12, base.half_span.key, on_demand=True),
         Dimension((span, rows[0]), (span, rows[1]), "y", 30, base.row_gap.key, on_demand=True),
-        _span((0, -circle), housing.diameter, -16),
-        _span((span, rows[0]), base.diameter, 16),
+        size_of(housing.diameter, (0, -circle), "x", -16),
+        size_of(base.diameter, (span, rows[0]), "x", 16),
     ]
 
 
@@ -225,10 +219,10 @@ def brake_view(winch: Winch, position: int) -> Drawing:
         Dimension((0, inside), (0, radius), "y", 20, "brake.rim_thickness", on_demand=True),
         Dimension((0, radius), (0, radius + band / 2), "y", 20, "brake.band_thickness", on_demand=True),
         Dimension(AXIS, (circle, 0), "x", 20, "hub_bolts.radius", on_demand=True),
-        _span((circle, 0), bolts.diameter, 16),
-        _span(nut, inputs.anchor.diameter, -14),
-        _span(cap, brake.ram_bore, -14),
-        _span(_between(ram_eye, gland), brake.stroke, 22),
+        size_of(bolts.diameter, (circle, 0), "x", 16),
+        size_of(inputs.anchor.diameter, nut, "x", -14),
+        size_of(brake.ram_bore, cap, "x", -14),
+        size_of(brake.stroke, _between(ram_eye, gland), "x", 22),
     ]
     bounds = bounds_of(
         [

@@ -6,7 +6,7 @@ from engine.calculation.text import _
 from engine.calculation.units import FORCE, RATIO, STRESS
 from engine.calculation.values import Value
 from engine.calculation.worksheet import Worksheet
-from engine.elements.columns import ColumnRule, buckling_stress
+from engine.elements.columns import ColumnRule, buckling_stress, flat_slenderness
 from engine.elements.members import ELASTIC_STRESS
 from engine.elements.sections import rectangle_bending_stress
 from engine.machines.winch.inputs import WinchInputs
@@ -49,7 +49,7 @@ def frame_plates(sheet: Worksheet, inputs: WinchInputs, loads: ShaftLoads, fleet
     )
 
     slenderness = sheet.step(
-        "slenderness", _("Slenderness"), "lambda", RATIO, frame.length_factor * height * sqrt(12) / thickness
+        "slenderness", _("Slenderness"), "lambda", RATIO, flat_slenderness(frame.length_factor * height, thickness)
     )
     critical = buckling_stress(
         sheet, slenderness, ColumnRule("euler_johnson", strength, STEEL_MODULUS, safety.buckling)

@@ -3,6 +3,7 @@
 from engine.calculation.inputs import Group, Number
 from engine.calculation.text import _
 from engine.calculation.units import MONEY, PRICE_PER_MASS, PRICE_PER_POWER, RATIO
+from engine.elements.declaring import price
 
 
 def _factor(label: str, symbol: str, help: str, lowest_usual: float = 1) -> Number:
@@ -32,7 +33,7 @@ class Safety(Group):
     )
 
 
-def _price(label: str, symbol: str) -> Number:
+def _per_mass(label: str, symbol: str) -> Number:
     return Number(
         label, symbol, PRICE_PER_MASS, least=0, help=_("For the finished mass. Choosing a catalogue row fills it.")
     )
@@ -42,10 +43,6 @@ def _bought(label: str, symbol: str) -> Number:
     return Number(label, symbol, MONEY, least=0, help=_("For one. Choosing a catalogue row fills it."))
 
 
-def _sum(label: str, symbol: str, help: str) -> Number:
-    return Number(label, symbol, MONEY, least=0, help=help)
-
-
 def _share(label: str, symbol: str) -> Number:
     return Number(
         label, symbol, RATIO, (0, 1), least=0, help=_("A share of the materials and the work, added to the total.")
@@ -53,22 +50,22 @@ def _share(label: str, symbol: str) -> Number:
 
 
 class Cost(Group):
-    rope_price = _price(_("Rope"), "c_r")
-    barrel_price = _price(_("Barrel"), "c_b")
-    plate_price = _price(_("Plate"), "c_p")
-    shaft_price = _price(_("Shaft"), "c_s")
+    rope_price = _per_mass(_("Rope"), "c_r")
+    barrel_price = _per_mass(_("Barrel"), "c_b")
+    plate_price = _per_mass(_("Plate"), "c_p")
+    shaft_price = _per_mass(_("Shaft"), "c_s")
     engine_price = Number(_("Engine"), "c_e", PRICE_PER_POWER, least=0, help=_("For each unit of its power."))
     chain_link = _bought(_("Chain link"), "C_l")
     sprocket = _bought(_("Driven sprocket"), "C_G")
     clutch = _bought(_("Clutch"), "C_B")
     frame_bearing = _bought(_("Frame bearing"), "C_A")
     drum_bearing = _bought(_("Drum bearing"), "C_D")
-    gearbox = _sum(_("Gearbox"), "C_g", _("Bought complete."))
-    hydraulics = _sum(_("Hydraulics"), "C_h", _("Pump, tank, valves, rams, hoses and oil."))
-    brake_parts = _sum(_("Brake parts"), "C_br", _("Bands, linings and springs."))
-    sundries = _sum(_("Sundries"), "C_su", _("Rope socket, hubs, housings, electrodes, driving sprocket and beams."))
-    other_parts = _sum(_("Other parts"), "C_o", _("Bolts, keys, sheaves, accumulator and backup brake."))
-    assembly = _sum(_("Assembly"), "C_as", _("Machining, welding and fitting."))
-    engineering = _sum(_("Engineering"), "C_en", _("Design, drawings and supervision."))
+    gearbox = price(_("Gearbox"), "C_g", _("Bought complete."))
+    hydraulics = price(_("Hydraulics"), "C_h", _("Pump, tank, valves, rams, hoses and oil."))
+    brake_parts = price(_("Brake parts"), "C_br", _("Bands, linings and springs."))
+    sundries = price(_("Sundries"), "C_su", _("Rope socket, hubs, housings, electrodes, driving sprocket and beams."))
+    other_parts = price(_("Other parts"), "C_o", _("Bolts, keys, sheaves, accumulator and backup brake."))
+    assembly = price(_("Assembly"), "C_as", _("Machining, welding and fitting."))
+    engineering = price(_("Engineering"), "C_en", _("Design, drawings and supervision."))
     contingency = _share(_("Contingency"), "k_co")
     margin = _share(_("Margin"), "k_ma")

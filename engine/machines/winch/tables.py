@@ -7,7 +7,7 @@ from engine.calculation.text import _, joined
 from engine.calculation.units import FORCE, RATIO, SPEED
 from engine.machines.winch.calculation import Winch
 from engine.machines.winch.shaft_loads import SUPPORTS
-from engine.views.table import Table
+from engine.views.table import Table, sequence_table
 
 
 def sequence(winch: Winch) -> Table:
@@ -22,10 +22,8 @@ def sequence(winch: Winch) -> Table:
         (_("Take the clutch out as the brake goes on."), _("Clutch and brake overlap only at the hand-over.")),
         (_("Stand in neutral."), ""),
     ]
-    return Table(
-        _("Sequence"),
-        (_("Step"), _("Action"), _("Interlock")),
-        [(number, *step) for number, step in enumerate(steps, start=1)],
+    return sequence_table(
+        steps,
         _("Lost pressure, overspeed or either travel limit must open the clutch and set the backup brake."),
     )
 

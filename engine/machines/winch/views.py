@@ -13,7 +13,8 @@ from engine.machines.winch.circuit import circuit
 from engine.machines.winch.end_views import brake_view, drive_view
 from engine.machines.winch.lift import INTERVALS
 from engine.machines.winch.rig_view import rig_view
-from engine.machines.winch.section_views import section_view, shaft_view
+from engine.machines.winch.section_view import section_view
+from engine.machines.winch.shaft_view import shaft_view
 from engine.views.chart import Chart
 from engine.views.drawing import Drawing
 from engine.views.table import BillLine, Table

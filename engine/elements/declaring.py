@@ -1,6 +1,7 @@
-"""Short ways to declare the kinds of input that this machine has many of."""
+"""Short ways to declare the kinds of input that the machines have many of."""
 
 from engine.calculation.inputs import Number
+from engine.calculation.text import _
 from engine.calculation.units import LENGTH, MONEY, RATIO
 
 Range = tuple[float, float]
@@ -26,3 +27,7 @@ def reduction(label: str, symbol: str, lowest_usual: float, help: str) -> Number
 
 def price(label: str, symbol: str, help: str) -> Number:
     return Number(label, symbol, MONEY, least=0, help=help)
+
+
+def markup(label: str, symbol: str) -> Number:
+    return Number(label, symbol, RATIO, least=0, help=_("A share of the total cost, added to give the price."))
