@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 
 from engine.calculation.worksheet import Record, Worksheet
-from engine.machines.scissor_platform import bill, chassis, deck, drive, hydraulics, members, stack, supports, welds
+from engine.machines.scissor_platform import (
+    chassis,
+    cost,
+    deck,
+    drive,
+    hydraulics,
+    members,
+    stack,
+    supports,
+    welds,
+)
 from engine.machines.scissor_platform.hollow_sections import Rounded, rounded_corners, thin_walls
 from engine.machines.scissor_platform.inputs import ScissorInputs
 from engine.machines.scissor_platform.loads import Loads, loads
@@ -29,7 +39,7 @@ class Platform:
     feet: Feet
     steering: Steering
     rounded: list[Rounded]
-    small_parts: list[bill.Piece]
+    small_parts: list[cost.Piece]
 
 
 def calculate(sheet: Worksheet, inputs: ScissorInputs) -> Platform:
@@ -67,5 +77,5 @@ def calculate(sheet: Worksheet, inputs: ScissorInputs) -> Platform:
     steered = steering(sheet, inputs, wheels.one, supply.steering_pressure, allowed.shaft)
     drive.drive(sheet, inputs, wheels, applied, supply.power, steered.turning_radius)
 
-    small_parts = bill.cost(sheet, inputs, steered.linkage.arm, steered.linkage.tie_rod)
+    small_parts = cost.mass_and_cost(sheet, inputs, steered.linkage.arm, steered.linkage.tie_rod)
     return Platform(inputs, sheet.record, motion, sections, own, applied, solved, feet, steered, rounded, small_parts)
