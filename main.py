@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import os
 import sys
 
 
@@ -13,6 +14,7 @@ def _open_window(options: argparse.Namespace) -> int:
 
 def main() -> int:
     gc.set_threshold(100_000)  # loading and calculating make many objects and few cycles
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too small to gain from more
     from engine import commands
 
     return commands.run(sys.argv[1:], _open_window)

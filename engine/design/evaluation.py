@@ -25,10 +25,6 @@ _CANNOT_DRAW = _("These sizes cannot be drawn.")
 NO_DRAWING = Drawing([Label((0, 0), _CANNOT_DRAW)], ((-5, -1), (5, 1)))
 NO_CHART = Chart(Scale(_CANNOT_DRAW, RATIO), Scale("", RATIO))
 
-# Freeing one large block teaches glibc to keep freed memory. Otherwise it hands each evaluation's arrays back to the
-# system and faults them in again.
-np.empty(2_000_000)
-
 
 @dataclass(frozen=True)
 class Evaluation:

@@ -11,7 +11,7 @@ from engine.views.palette import Palette
 
 _CHARACTER_WIDTH = 6.9
 """In pixels, at the template's size of type."""
-_STEPS_IN_A_PICTURE = 8
+_STEPS_IN_A_PICTURE = 5
 """A check may rest on hundreds of steps. In one picture they would take seconds, and hundreds of megabytes."""
 
 

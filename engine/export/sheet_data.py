@@ -17,7 +17,7 @@ from engine.design.project import LINE_LABELS
 from engine.design.result_tables import main_results
 from engine.export import sheet_figures
 from engine.export.working import Data, Working
-from engine.studies.capacity import rated_capacity
+from engine.studies.capacity import capacity_of
 from engine.version import __version__
 from engine.views.palette import GRADE_NAMES, LIGHT
 from engine.views.table import Table
@@ -76,7 +76,7 @@ def sheet_data(evaluation: Evaluation, style: Style, paper: str, short: bool) ->
         "passed": evaluation.passed,
         "status": say(_("PASSES") if evaluation.passed else _("THIS DESIGN FAILS")),
         "verdict": evaluation.verdict(style),
-        "capacity": say(rated_capacity(design, style.units).summary),
+        "capacity": say(capacity_of(evaluation, style.units).summary),
         "cover": sheet_figures.cover_drawing(evaluation, style),
         "results": _table(main_results(evaluation), style),
         "checks": [_check_row(check, working) for check in evaluation.worst_first],

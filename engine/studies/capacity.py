@@ -89,8 +89,12 @@ class _Trial:
 
 def rated_capacity(design: Design, units: System | None = None) -> Capacity:
     """With `units`, the load is rounded down to the digits that they show, so that the printed figure passes too."""
-    search = _Search(design)
-    key, first = design.machine.load_key, search.trials[0]
+    return capacity_of(evaluate(design), units)
+
+
+def capacity_of(evaluation: Evaluation, units: System | None = None) -> Capacity:
+    search = _Search(evaluation)
+    key, first = search.key, search.trials[0]
     if unmoved := [check for check in first.failures if key not in check.input_keys]:
         return Capacity(key, None, unmoved[0])
     low = first if first.passed else search.find_passing()
@@ -115,9 +119,9 @@ def _rounded_down(load: float, unit: float) -> float:
 
 
 class _Search:
-    def __init__(self, design: Design) -> None:
-        self.design, self.key = design, design.machine.load_key
-        evaluation = evaluate(design)
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.design = design = evaluation.design
+        self.key = design.machine.load_key
         declaration, load = declared_number(design, self.key), number_of(design, self.key)
         self.quantity, self.trials = declaration.quantity, [_Trial.of(load, evaluation)]
         self.scale = load or declaration.in_si(declaration.usual[1] / 10 if declaration.usual else 1)

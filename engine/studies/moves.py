@@ -45,7 +45,7 @@ class Moves:
                 break
         return np.array(path)
 
-    def chains(self, charges: Charges, random: np.random.Generator) -> Numbers:
+    def chains(self, charges: Charges, random: "np.random.Generator") -> Numbers:
         """Candidates that no walk reaches: a move that does not pay, then moves that mend what the last one broke."""
         reliefs = np.cumsum(np.clip(-self.effects.T, 0, _FULL_RELIEF), axis=1)
         savings = np.cumsum(np.sqrt(np.maximum(-self.costs, 0)))

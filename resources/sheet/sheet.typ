@@ -168,9 +168,10 @@
       if entry.kind == "check" [#check-box(entry) #anchor(entry)]
       else if entry.kind == "note" { block(emph(entry.text)) }
       else {
-        block(breakable: false, width: 100%, spacing: 0.55em, stroke: (top: hairline), inset: (top: 0.55em), grid(
-          columns: (38mm, 1fr), column-gutter: 3mm,
-          [#entry.label #if entry.place != "" [\ #aside(entry.place)]], step-body(entry),
+        block(breakable: false, width: 100%, spacing: 0.55em, stroke: (top: hairline), inset: (top: 0.55em), stack(
+          dir: ltr, spacing: 3mm,
+          block(width: 38mm)[#entry.label #if entry.place != "" [\ #aside(entry.place)]],
+          block(width: 100% - 41mm, step-body(entry)),
         ))
       }
     }

@@ -3,6 +3,7 @@
 It needs a display, and Linux for the memory. Each window is measured in a process of its own.
 """
 
+import gc
 import os
 import statistics
 import subprocess
@@ -11,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-TARGETS = {"evaluation": 15, "edit to repaint": 50, "sheet": 1500, "first paint": 1000}
+TARGETS = {"evaluation": 15, "edit to repaint": 50, "sheet": 1500, "report command": 1500, "first paint": 1000}
 SCISSOR_TARGETS = TARGETS | {"evaluation": 100, "edit to repaint": 150}
 
 
@@ -64,6 +65,15 @@ def one_machine(name):
     os._exit(0)
 
 
+def first_sheet(name):
+    """As after a click in the window: the program has started, and Typst has nothing in its cache."""
+    from engine import open_design, write_sheet
+
+    design = open_design(name)
+    gc.set_threshold(100_000)
+    print(median_ms(lambda: write_sheet(design, Path(os.environ["LIFTWRIGHT_HOME"]) / "sheet.pdf"), 1))
+
+
 def resident_megabytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
 
@@ -104,13 +114,16 @@ def measure(name):
     first_paint, edit = (statistics.median(column) for column in zip(*runs, strict=True))
     with tempfile.TemporaryDirectory() as folder:
         report = [sys.executable, "main.py", "report", name, "-o", f"{folder}/sheet.pdf"]
-        sheet = median_ms(lambda: subprocess.run(report, check=True, capture_output=True), 3)
-    return median_ms(lambda: evaluate(design), 50), edit, sheet, first_paint
+        command = median_ms(lambda: subprocess.run(report, check=True, capture_output=True), 5)
+    sheet = statistics.median(in_own_process(f"first_sheet({name!r})")[0] for _run in range(5))
+    return median_ms(lambda: evaluate(design), 100), edit, sheet, command, first_paint
 
 
 def main():
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as in main.py
     from engine.machines import machines
 
+    gc.set_threshold(100_000)  # as in main.py
     print(f"| Milliseconds (target) | {' | '.join(TARGETS)} |")
     for name in sys.argv[1:] or machines():
         figures = zip(measure(name), (SCISSOR_TARGETS if name == "scissor_platform" else TARGETS).values(), strict=True)
