@@ -41,6 +41,7 @@ def apply_theme(window: QWidget, colours: Palette) -> None:
         *::indicator:unchecked {{ border: 1px solid {colours.muted}; border-radius: 2px; background: {colours.paper};
                                   width: 12px; height: 12px; }}
         QMenu::indicator:unchecked {{ border: none; background: none; }}
+        QTabBar::tab {{ height: 29px; }}
         QLabel[state="muted"] {{ color: {colours.muted}; }}
         QLabel[state="unusual"] {{ color: {colours.verdicts[1]}; }}
         QLabel[state="fault"], QToolButton#heading[state="fault"] {{ color: {colours.verdicts[2]}; }}
