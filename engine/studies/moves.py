@@ -8,7 +8,7 @@ from engine.calculation.values import Numbers
 from engine.studies.charges import TOLERANCE, Charges
 
 _LONGEST_WALK = 150
-_CHAINS, _LINKS, _HELPERS = 400, 5, 8
+_CHAINS, _LINKS, _HELPING_MOVES = 400, 5, 8
 _FULL_RELIEF = 0.15
 
 
@@ -57,7 +57,7 @@ class Moves:
         for link in range(_LINKS):
             owed = charges.each(now) * random.random(now.shape)
             wanted = np.where(owed.any(axis=1), owed.argmax(axis=1), len(reliefs))
-            draws = wanted[:, None] + random.random((_CHAINS, _HELPERS if link else 1))
+            draws = wanted[:, None] + random.random((_CHAINS, _HELPING_MOVES if link else 1))
             drawn = np.searchsorted(shares, draws) % len(self.costs)
             is_free = np.take_along_axis(chains != self.at, self.owners[drawn], axis=1) == 0
             totals = np.where(is_free, self.costs[drawn] + charges.of(now[:, None] + self.effects[drawn]), np.inf)

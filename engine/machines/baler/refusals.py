@@ -11,6 +11,8 @@ from engine.machines.baler.inputs import BalerInputs
 LEAST_YIELD_MARGIN = 1.5
 LARGEST_THROAT = 0.7
 """Over the thinner part's thickness. A larger weld is stronger than the steel that it joins."""
+MOST_SLENDER_RIB = 14
+"""Depth over thickness: a typical limit for a mild-steel outstand in compression."""
 
 
 def refuse_impossible(inputs: BalerInputs) -> None:
@@ -95,6 +97,7 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
         _("allowable.rod: it is above two thirds of the rods' yield strength"),
     )
     _warn_of_misfits(sheet, inputs)
+    _warn_of_slender_ribs(sheet, inputs)
     wall, door = inputs.wall, inputs.door
     for throat, thinner in (
         *((panel.weld_throat, minimum(panel.plate_thickness, panel.rib_thickness)) for panel in (wall, door)),
@@ -104,6 +107,20 @@ def warn_of_doubtful(sheet: Worksheet, inputs: BalerInputs) -> None:
         sheet.warn_unless(throat <= LARGEST_THROAT * thinner, warning.format(key=throat.key))
     diameters = (joint.bolt_diameter for joint in inputs.bolted_joints().values())
     warn_beyond_grade(sheet, diameters, inputs.bolts.largest_size)
+
+
+def _warn_of_slender_ribs(sheet: Worksheet, inputs: BalerInputs) -> None:
+    """The checks are of stress alone, by which a deeper and thinner rib is always lighter."""
+    wall, door, lid = inputs.wall, inputs.door, inputs.lid
+    for depth, thickness in (
+        (wall.rib_depth, wall.rib_thickness),
+        (door.rib_depth, door.rib_thickness),
+        (inputs.slide.rib_depth, inputs.slide.rib_thickness),
+        (lid.rib_depth, minimum(wall.rib_thickness, lid.edge_thickness)),
+        (inputs.frame.rail_depth, inputs.frame.rail_thickness),
+    ):
+        warning = _("{key}: it is over {most} times the thickness, so it may buckle, which is not calculated")
+        sheet.warn_unless(depth <= MOST_SLENDER_RIB * thickness, warning.format(key=depth.key, most=MOST_SLENDER_RIB))
 
 
 def _warn_of_misfits(sheet: Worksheet, inputs: BalerInputs) -> None:

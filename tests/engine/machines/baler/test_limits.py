@@ -107,3 +107,12 @@ def test_the_bill_weighs_what_the_calculation_does_and_can_follow_the_cylinders_
 def test_the_parts_that_are_not_calculated_are_given_their_forces():
     lock = Style(System.TECHNICAL).text(example("baler-published").views.not_calculated()[0])
     assert "85923 kgf" in lock  # the reference's 842 614 N
+
+
+def test_a_rail_that_could_buckle_gets_a_warning():
+    def warnings(thickness):
+        rail = {"frame.rail_depth": "650 mm", "frame.rail_thickness": thickness}
+        return [text for text in evaluate(changed("baler", rail)).warnings if "may buckle" in text]
+
+    assert warnings("50 mm") == []
+    assert warnings("32 mm")[0].startswith("frame.rail_depth")
