@@ -13,6 +13,7 @@ from engine.calculation.units import (
     HEAT_CAPACITY,
     LENGTH,
     MOMENT,
+    RADIANS,
     RATIO,
     STRESS,
     TEMPERATURE_RISE,
@@ -82,7 +83,8 @@ def band_brake(sheet: Worksheet, inputs: WinchInputs, wound: Winding, forces: Ro
     holding = sheet.step(
         "holding_torque", _("Torque that holds the load"), "T_h", MOMENT, largest(forces.moving_mass * g * wound.radius)
     )
-    slack = sheet.step("tension_ratio", _("Slack end over tight end"), "k_b", RATIO, exp(-brake.friction * brake.wrap))
+    wrap = sheet.step("wrap_angle", _("Wrap"), "theta_w", RADIANS, brake.wrap)
+    slack = sheet.step("tension_ratio", _("Slack end over tight end"), "k_b", RATIO, exp(-brake.friction * wrap))
     torque = sheet.step("torque_capacity", _("Torque of the brake"), "T_b", MOMENT, ram_force * radius * (1 - slack))
     sheet.check(
         "torque", _("torque"), demand=holding, capacity=torque / safety.brake, method=BAND_BRAKE, parts=("brake_ram",)

@@ -6,7 +6,8 @@ from engine import examples
 from engine.calculation.derivation import printed_points
 from engine.calculation.style import Style
 from engine.calculation.typesetting import typeset
-from engine.calculation.units import AREA, FORCE, LENGTH, MONEY, STRESS, System
+from engine.calculation.units import ANGLE, AREA, FORCE, LENGTH, MONEY, STRESS, System
+from engine.calculation.values import Term
 from tests.support.designs import example, given_value
 from tests.support.dimensions import common, declared, dimensions_of
 from tests.support.pocket_calculator import calculate
@@ -51,6 +52,20 @@ def test_the_printed_line_gives_the_printed_result(name, style):
             wrong[step_id] = f"{equation.numbers} = {equation.result}"
     assert not wrong
     assert count > len(example(name).results) / 2
+
+
+def uses_degrees_as_a_number(value):
+    if isinstance(value, Term):
+        return value.quantity is ANGLE
+    if value.operation is None:
+        return any(map(uses_degrees_as_a_number, getattr(value, "arms", ())))
+    return value.operation.name not in ("sin", "cos", "tan") and any(map(uses_degrees_as_a_number, value.operands))
+
+
+@pytest.mark.parametrize("name", examples())
+def test_an_angle_that_serves_as_a_number_is_printed_in_radians(name):
+    steps = [step for step in example(name).results.values() if step.unit != "rad"]
+    assert [step.id for step in steps if uses_degrees_as_a_number(step.formula)] == []
 
 
 def test_the_dimension_test_finds_a_wrong_formula():
