@@ -52,7 +52,7 @@
   set text(size: if count > 7 { 0.85em } else { 1em })
   table(
     columns: if columns != auto { columns } else {
-      range(count).map(n => if n == widest or longest.at(n) > 45 { 1fr } else { auto })
+      range(count).map(n => if n == widest or longest.at(n) > 45 or source.numeric.at(widest) { 1fr } else { auto })
     },
     align: source.numeric.map(numeric => if numeric { right } else { left }),
     head(..source.headers),
